@@ -1,0 +1,1 @@
+//! The `ffi/curses` module.
