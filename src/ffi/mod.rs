@@ -11,9 +11,11 @@
 
 pub mod curses;
 pub mod dump;
+pub mod eti;
 pub mod form;
 pub mod input;
 pub mod menu;
 pub mod panel;
+pub mod registry;
 pub mod terminfo;
 pub mod types;
