@@ -9,9 +9,11 @@
 
 #![allow(clippy::missing_safety_doc, clippy::upper_case_acronyms, non_camel_case_types, non_upper_case_globals)]
 
+mod boundary;
 pub mod curses;
 pub mod dump;
 pub mod eti;
+mod exports;
 pub mod form;
 pub mod input;
 pub mod menu;
@@ -19,3 +21,4 @@ pub mod panel;
 pub mod registry;
 pub mod terminfo;
 pub mod types;
+pub mod varargs;

@@ -1,0 +1,30 @@
+//! Derives the C interface from the source under `src/ffi`: exported wrappers, the variadic shim and the symbol list.
+
+mod exports;
+mod shim;
+mod surface;
+mod twins;
+
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+fn main() {
+    println!("cargo::rerun-if-changed=src/ffi");
+    println!("cargo::rustc-check-cfg=cfg(fuzzing)");
+    println!("cargo::rustc-link-arg-cdylib=-Wl,-soname,libcurses.so.1");
+
+    let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
+    let surface = surface::read(Path::new("src/ffi"));
+    write_if_changed(&out.join("exports.rs"), &exports::source(&surface));
+    write_if_changed(&out.join("symbols.txt"), &surface.symbols().map(|name| format!("{name}\n")).collect::<String>());
+    shim::build(&surface, &out);
+}
+
+/// Writes a generated file, unless it is up to date, and says whether it did.
+fn write_if_changed(path: &Path, text: &str) -> bool {
+    let changed = !fs::read_to_string(path).is_ok_and(|old| old == text);
+    if changed {
+        fs::write(path, text).unwrap_or_else(|error| panic!("cannot write {}: {error}", path.display()));
+    }
+    changed
+}

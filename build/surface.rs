@@ -1,0 +1,170 @@
+//! Reads the bare-`pub` items under `src/ffi`, which together are the C interface.
+
+use std::fs;
+use std::path::Path;
+
+use quote::ToTokens;
+use syn::{Attribute, Expr, FnArg, Ident, Item, ItemFn, Lit, Meta, Pat, ReturnType, Visibility};
+
+use crate::twins::{self, Twin};
+
+/// Everything that C programs can see, in source order.
+#[derive(Default)]
+pub struct Surface {
+    pub functions: Vec<Function>,
+    pub variables: Vec<Definition>,
+    pub constants: Vec<Definition>,
+    pub types: Vec<Definition>,
+}
+
+/// An exported function: an entry point, or a twin of one.
+#[derive(Clone)]
+pub struct Function {
+    pub name: String,
+    pub summary: String,
+    /// The path below `crate::ffi` of the module that holds the entry point.
+    pub module: String,
+    pub entry_point: String,
+    pub twin: Option<Twin>,
+    pub parameters: Vec<Parameter>,
+    /// The return type, or `()`.
+    pub result: String,
+}
+
+#[derive(Clone)]
+pub struct Parameter {
+    pub name: String,
+    pub ty: String,
+}
+
+/// A variable, constant or type.
+pub struct Definition {
+    pub name: String,
+    pub summary: String,
+    pub module: String,
+    /// The type of a variable or constant, or the target of an alias.
+    pub ty: Option<String>,
+    /// The value of a constant.
+    pub value: Option<String>,
+}
+
+impl Surface {
+    /// The names that the library exports.
+    pub fn symbols(&self) -> impl Iterator<Item = &str> {
+        let variables = self.variables.iter().map(|variable| variable.name.as_str());
+        self.functions.iter().map(|function| function.name.as_str()).chain(variables)
+    }
+
+    fn read_module(&mut self, root: &Path, module: &str) {
+        let stem = root.join(module.replace("::", "/"));
+        let text = fs::read_to_string(stem.join("mod.rs")).or_else(|_| fs::read_to_string(stem.with_extension("rs")));
+        // The compiler reports a missing file or a syntax error better than this script could.
+        let Some(file) = text.ok().and_then(|text| syn::parse_file(&text).ok()) else { return };
+        for item in file.items {
+            match item {
+                Item::Mod(child) if is_public(&child.vis) && child.content.is_none() => {
+                    self.read_module(root, format!("{module}::{}", child.ident).trim_start_matches(':'));
+                }
+                item => self.add(module, &item),
+            }
+        }
+    }
+
+    fn add(&mut self, module: &str, item: &Item) {
+        let define = |name: &Ident, attributes: &[Attribute], ty: Option<String>| Definition {
+            name: name.to_string(),
+            summary: summary(attributes),
+            module: module.to_owned(),
+            ty,
+            value: None,
+        };
+        match item {
+            Item::Fn(item) if is_public(&item.vis) => {
+                let function = Function::new(module, item);
+                let names = documentation(&item.attrs).find_map(|line| line.strip_prefix("Twins:").map(str::to_owned));
+                let twins = twins::derive(&function, &names.unwrap_or_default());
+                self.functions.push(function);
+                self.functions.extend(twins);
+            }
+            Item::Static(item) if item.attrs.iter().any(|attribute| spell(attribute).contains("(no_mangle)")) => {
+                self.variables.push(define(&item.ident, &item.attrs, Some(spell(&item.ty))));
+            }
+            Item::Const(item) if is_public(&item.vis) => self.constants.push(Definition {
+                value: Some(spell(&item.expr)),
+                ..define(&item.ident, &item.attrs, Some(spell(&item.ty)))
+            }),
+            Item::Type(item) if is_public(&item.vis) => {
+                self.types.push(define(&item.ident, &item.attrs, Some(spell(&item.ty))));
+            }
+            Item::Struct(item) if is_public(&item.vis) => self.types.push(define(&item.ident, &item.attrs, None)),
+            Item::Enum(item) if is_public(&item.vis) => self.types.push(define(&item.ident, &item.attrs, None)),
+            _ => {}
+        }
+    }
+}
+
+impl Function {
+    fn new(module: &str, item: &ItemFn) -> Self {
+        let parameters = item.sig.inputs.iter().enumerate().map(|(index, input)| {
+            let FnArg::Typed(input) = input else { panic!("{} takes self", item.sig.ident) };
+            let name = match &*input.pat {
+                Pat::Ident(pattern) => pattern.ident.to_string().trim_start_matches('_').to_owned(),
+                _ => format!("unused{index}"),
+            };
+            Parameter { name, ty: spell(&input.ty) }
+        });
+        Self {
+            name: item.sig.ident.to_string().trim_start_matches("r#").to_owned(),
+            summary: summary(&item.attrs),
+            module: module.to_owned(),
+            entry_point: format!("crate::ffi::{module}::{}", item.sig.ident),
+            twin: None,
+            parameters: parameters.collect(),
+            result: match &item.sig.output {
+                ReturnType::Default => "()".to_owned(),
+                ReturnType::Type(_, ty) => spell(ty),
+            },
+        }
+    }
+
+    /// Whether the last parameter is `...` or a `va_list`, which only C can receive.
+    pub fn needs_shim(&self) -> bool {
+        self.parameters.last().is_some_and(|last| last.ty == "Varargs" || last.ty == "VaList")
+    }
+}
+
+/// Reads the modules that `root/mod.rs` declares, and theirs.
+pub fn read(root: &Path) -> Surface {
+    let mut surface = Surface::default();
+    surface.read_module(root, "");
+    surface
+}
+
+fn is_public(visibility: &Visibility) -> bool {
+    matches!(visibility, Visibility::Public(_))
+}
+
+fn documentation(attributes: &[Attribute]) -> impl Iterator<Item = String> {
+    attributes.iter().filter_map(|attribute| match &attribute.meta {
+        Meta::NameValue(pair) if pair.path.is_ident("doc") => match &pair.value {
+            Expr::Lit(syn::ExprLit { lit: Lit::Str(line), .. }) => Some(line.value().trim().to_owned()),
+            _ => None,
+        },
+        _ => None,
+    })
+}
+
+/// The first sentence of a doc comment.
+fn summary(attributes: &[Attribute]) -> String {
+    let paragraph: Vec<String> = documentation(attributes).take_while(|line| !line.is_empty()).collect();
+    let paragraph = paragraph.join(" ");
+    paragraph.split_once(". ").map_or(paragraph.clone(), |(sentence, _)| format!("{sentence}."))
+}
+
+/// Source text with each path cut to its last segment, since C has one name space.
+fn spell(tokens: &impl ToTokens) -> String {
+    let text = tokens.to_token_stream().to_string();
+    let (qualifiers, last) = text.rsplit_once(" :: ").unwrap_or(("", &text));
+    let is_name = |character: char| character.is_alphanumeric() || character == '_';
+    qualifiers.split(" :: ").map(|part| part.trim_end_matches(is_name)).chain([last]).collect()
+}
