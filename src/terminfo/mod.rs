@@ -1,1 +1,20 @@
-//! The `terminfo` module.
+//! Terminal descriptions: finding and reading entries, expanding their strings, and padding.
+
+mod built_in;
+pub mod cap;
+mod compiled;
+mod encoded;
+mod entry;
+mod expand;
+mod format;
+mod padding;
+mod search;
+mod template;
+
+pub use cap::{Flag, Kind, Number, Text};
+pub use compiled::{Damaged, MAX_FILE_SIZE};
+pub use entry::Entry;
+pub use expand::{Expander, MAX_EXPANSION, MAX_PARAMETERS, TooLong, Value, expand_numbers};
+pub use padding::{Delay, Padding, Pause, Piece, pieces};
+pub use search::{Found, Origin, Search};
+pub use template::Signature;

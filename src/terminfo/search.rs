@@ -1,0 +1,134 @@
+//! Finding the entry for a terminal's name.
+
+use std::ffi::OsStr;
+use std::fmt;
+use std::fs::OpenOptions;
+use std::io::Read;
+use std::os::unix::ffi::OsStrExt;
+use std::os::unix::fs::OpenOptionsExt;
+use std::path::{Path, PathBuf};
+
+use super::compiled::MAX_FILE_SIZE;
+use super::encoded;
+use super::entry::Entry;
+
+const SYSTEM_DIRECTORIES: [&[u8]; 4] =
+    [b"/etc/terminfo", b"/lib/terminfo", b"/usr/share/terminfo", b"/usr/share/lib/terminfo"];
+
+/// The longest name that a file can have.
+const MAX_NAME_LENGTH: usize = 255;
+
+/// Nearly every entry fits, and so takes one `read`.
+const USUAL_FILE_SIZE: usize = 4096;
+
+/// Where to look for entries. A process that must not trust its environment leaves the variables out.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Search<'a> {
+    /// The value of `TERMINFO`.
+    pub terminfo: Option<&'a [u8]>,
+    /// The value of `HOME`.
+    pub home: Option<&'a [u8]>,
+    /// The value of `TERMINFO_DIRS`.
+    pub terminfo_dirs: Option<&'a [u8]>,
+    /// Use neither built-in entries nor related names.
+    pub strict: bool,
+}
+
+/// Where an entry came from.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Origin {
+    File(PathBuf),
+    /// The compiled entry itself was in an environment variable.
+    Environment,
+    BuiltIn,
+}
+
+/// The result of a search.
+#[derive(Clone, Debug)]
+pub struct Found {
+    pub entry: Entry,
+    pub origin: Origin,
+    /// The name under which it was found, if not the one asked for.
+    pub related_name: Option<Vec<u8>>,
+}
+
+impl Search<'_> {
+    /// Looks for `name` in the databases and among the built-in entries, and then for its related names.
+    pub fn find(&self, name: &[u8]) -> Option<Found> {
+        if !is_file_name(name) {
+            return None;
+        }
+        if let Some((entry, origin)) = self.find_exactly(name) {
+            return Some(Found { entry, origin, related_name: None });
+        }
+        related_names(name).filter(|related| !self.strict && is_file_name(related)).find_map(|related| {
+            let (entry, origin) = self.find_exactly(&related)?;
+            Some(Found { entry, origin, related_name: Some(related) })
+        })
+    }
+
+    fn find_exactly(&self, name: &[u8]) -> Option<(Entry, Origin)> {
+        let in_database = |location: &[u8]| find_at(location, name);
+        let listed = self.terminfo_dirs.into_iter().flat_map(|list| list.split(|&byte| byte == b':'));
+        let mut listed = listed.map(|directory| if directory.is_empty() { SYSTEM_DIRECTORIES[0] } else { directory });
+        let built_in = || Entry::built_in(str::from_utf8(name).ok().filter(|_| !self.strict)?);
+        (self.terminfo.filter(|location| !location.is_empty()).and_then(in_database))
+            .or_else(|| in_database(&[self.home?, b"/.terminfo"].concat()))
+            .or_else(|| listed.find_map(in_database))
+            .or_else(|| SYSTEM_DIRECTORIES.into_iter().find_map(in_database))
+            .or_else(|| Some((built_in()?, Origin::BuiltIn)))
+    }
+}
+
+impl fmt::Display for Origin {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Origin::File(path) => path.display().fmt(formatter),
+            Origin::Environment => formatter.write_str("the TERMINFO variable"),
+            Origin::BuiltIn => formatter.write_str("built in"),
+        }
+    }
+}
+
+/// Whether `name` can only mean a file within a database's folder.
+fn is_file_name(name: &[u8]) -> bool {
+    !matches!(name, b"" | b"." | b"..") && name.len() <= MAX_NAME_LENGTH && !name.contains(&b'/')
+}
+
+/// `name` with ever fewer suffixes. A `-256color` among those dropped is tried on each stem first, to keep the colours.
+fn related_names(name: &[u8]) -> impl Iterator<Item = Vec<u8>> {
+    const COLORS: &[u8] = b"-256color";
+    let cuts = (1..name.len()).rev().filter(|&cut| matches!(name[cut], b'-' | b'.' | b'+'));
+    cuts.flat_map(move |cut| {
+        let (stem, dropped) = name.split_at(cut);
+        let keeps_colors = dropped != COLORS && dropped.windows(COLORS.len()).any(|part| part == COLORS);
+        keeps_colors.then(|| [stem, COLORS].concat()).into_iter().chain([stem.to_vec()])
+    })
+}
+
+/// Looks in one database. A damaged entry counts as missing.
+fn find_at(location: &[u8], name: &[u8]) -> Option<(Entry, Origin)> {
+    if let Some(compiled) = encoded::decode(location) {
+        let entry = Entry::from_compiled(compiled).ok().filter(|entry| entry.is_named(name))?;
+        return Some((entry, Origin::Environment));
+    }
+    // Databases made for file systems that ignore case name each folder by the letter's code.
+    let code = [name[0] >> 4, name[0] & 0xf].map(|digit| b"0123456789abcdef"[usize::from(digit)]);
+    [&name[..1], &code].into_iter().find_map(|folder| {
+        let path = [location, folder, name].join(&b'/');
+        let path = Path::new(OsStr::from_bytes(&path));
+        Some((Entry::from_compiled(read(path)?).ok()?, Origin::File(path.to_owned())))
+    })
+}
+
+fn read(path: &Path) -> Option<Vec<u8>> {
+    // The flags keep a pipe or a terminal in the file's place from blocking or capturing the process.
+    let mut file = OpenOptions::new().read(true).custom_flags(libc::O_NONBLOCK | libc::O_NOCTTY).open(path).ok()?;
+    let mut bytes = vec![0; USUAL_FILE_SIZE];
+    let size = file.read(&mut bytes).ok()?;
+    bytes.truncate(size);
+    if size == USUAL_FILE_SIZE {
+        file.take((MAX_FILE_SIZE + 1 - size) as u64).read_to_end(&mut bytes).ok()?;
+    }
+    Some(bytes)
+}
