@@ -1,1 +1,6 @@
-//! The `sys` module.
+//! Safe wrappers for what the C library and the kernel provide.
+
+pub mod env;
+pub mod locale;
+pub mod signal;
+pub mod tty;

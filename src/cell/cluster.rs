@@ -1,0 +1,192 @@
+//! The table of characters that carry non-spacing marks.
+
+use std::collections::HashMap;
+use std::hash::{BuildHasherDefault, Hasher};
+use std::ops::Deref;
+
+use super::{Cell, Glyph};
+
+/// How many non-spacing characters one cell holds.
+pub const MAX_MARKS: usize = 5;
+
+/// Below this many entries, reclaiming is not worth a pass over the windows.
+const SMALL_TABLE: usize = 4096;
+/// A pass over the windows is paid for by one new entry for so many cells.
+const CELLS_PER_ENTRY: usize = 16;
+
+/// The code points of a glyph: its base, then its marks.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Codes {
+    codes: [u32; 1 + MAX_MARKS],
+    length: usize,
+}
+
+impl Deref for Codes {
+    type Target = [u32];
+
+    fn deref(&self) -> &[u32] {
+        &self.codes[..self.length]
+    }
+}
+
+impl FromIterator<u32> for Codes {
+    /// Keeps as many as a cell holds.
+    fn from_iter<I: IntoIterator<Item = u32>>(codes: I) -> Self {
+        let mut all = Self::default();
+        for (slot, code) in all.codes.iter_mut().zip(codes) {
+            *slot = code;
+            all.length += 1;
+        }
+        all
+    }
+}
+
+/// A shorter glyph with one more mark.
+#[derive(Clone, Copy)]
+struct Link {
+    stem: Glyph,
+    mark: u32,
+    marks: u8,
+}
+
+#[derive(Default)]
+struct LinkHasher(u64);
+
+impl Hasher for LinkHasher {
+    fn write(&mut self, bytes: &[u8]) {
+        bytes.iter().for_each(|&byte| self.write_u64(byte.into()));
+    }
+
+    fn write_u64(&mut self, key: u64) {
+        let product = u128::from(self.0 ^ key) * 0x9e37_79b9_7f4a_7c15;
+        self.0 = product as u64 ^ (product >> 64) as u64;
+    }
+
+    fn finish(&self) -> u64 {
+        self.0
+    }
+}
+
+/// Gives each sequence of a base and marks one [`Glyph`], so that equal text makes equal cells.
+#[derive(Default)]
+pub struct Clusters {
+    links: Vec<Link>,
+    indexes: HashMap<u64, u32, BuildHasherDefault<LinkHasher>>,
+    vacant: Vec<u32>,
+    crowded_at: usize,
+}
+
+/// Which entries some cell still uses.
+pub struct Liveness {
+    used: Vec<bool>,
+    cells_seen: usize,
+}
+
+fn index_of(glyph: Glyph) -> Option<usize> {
+    glyph.code().is_none().then_some((glyph.0 & !Glyph::CLUSTER) as usize)
+}
+
+impl Clusters {
+    fn link(&self, glyph: Glyph) -> Option<&Link> {
+        self.links.get(index_of(glyph)?)
+    }
+
+    /// The glyph with one more mark, or as it is if it has no room.
+    pub fn combine(&mut self, stem: Glyph, mark: u32) -> Glyph {
+        let marks = self.link(stem).map_or(0, |link| link.marks) + 1;
+        if usize::from(marks) > MAX_MARKS {
+            return stem;
+        }
+        let index = self.indexes.entry(u64::from(stem.0) << 32 | u64::from(mark)).or_insert_with(|| {
+            let link = Link { stem, mark, marks };
+            if let Some(index) = self.vacant.pop() {
+                self.links[index as usize] = link;
+                return index;
+            }
+            self.links.push(link);
+            self.links.len() as u32 - 1
+        });
+        Glyph(*index | Glyph::CLUSTER)
+    }
+
+    /// The glyph for a base followed by marks; a space for no text.
+    pub fn glyph(&mut self, codes: &[u32]) -> Glyph {
+        let Some((&base, marks)) = codes.split_first() else { return Glyph::SPACE };
+        marks.iter().fold(Glyph::from_code(base), |stem, &mark| self.combine(stem, mark))
+    }
+
+    pub fn codes(&self, mut glyph: Glyph) -> Codes {
+        let length = 1 + self.link(glyph).map_or(0, |link| usize::from(link.marks));
+        let mut codes = [0; 1 + MAX_MARKS];
+        for slot in codes[1..length].iter_mut().rev() {
+            if let Some(link) = self.link(glyph) {
+                (*slot, glyph) = (link.mark, link.stem);
+            }
+        }
+        codes[0] = glyph.code().unwrap_or(char::REPLACEMENT_CHARACTER.into());
+        Codes { codes, length }
+    }
+
+    /// Whether it is time to [`reclaim`](Self::reclaim).
+    pub fn is_crowded(&self) -> bool {
+        self.indexes.len() > self.crowded_at.max(SMALL_TABLE)
+    }
+
+    /// Frees the entries that `survey` does not [`note`](Liveness::note). It must note every cell that is kept.
+    pub fn reclaim(&mut self, survey: impl FnOnce(&mut Liveness)) {
+        let mut liveness = Liveness { used: vec![false; self.links.len()], cells_seen: 0 };
+        survey(&mut liveness);
+        let mut used = liveness.used;
+        for index in 0..used.len() {
+            let mut stem = used[index].then(|| self.links[index].stem);
+            while let Some(shorter) = stem.and_then(index_of) {
+                used[shorter] = true;
+                stem = Some(self.links[shorter].stem);
+            }
+        }
+        self.indexes.retain(|_, index| used[*index as usize]);
+        self.vacant.clear();
+        self.vacant.extend((0..used.len() as u32).filter(|&index| !used[index as usize]));
+        self.crowded_at = 2 * self.indexes.len() + liveness.cells_seen / CELLS_PER_ENTRY;
+    }
+}
+
+impl Liveness {
+    pub fn note(&mut self, cells: &[Cell]) {
+        self.cells_seen += cells.len();
+        for index in cells.iter().filter_map(|cell| index_of(cell.glyph())) {
+            if let Some(used) = self.used.get_mut(index) {
+                *used = true;
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::cell::Rendition;
+
+    #[test]
+    fn five_marks_are_kept_and_a_sixth_is_dropped() {
+        let mut clusters = Clusters::default();
+        let text = [0x65, 0x301, 0x302, 0x303, 0x304, 0x305, 0x306];
+        let glyph = clusters.glyph(&text);
+        assert_eq!(*clusters.codes(glyph), text[..6]);
+        assert_eq!(clusters.glyph(&text[..6]), glyph);
+    }
+
+    #[test]
+    fn reclaiming_keeps_what_is_used_and_reuses_the_rest() {
+        let mut clusters = Clusters::default();
+        let kept = Cell::new(clusters.glyph(&[0x65, 0x301, 0x302]), Rendition::NORMAL);
+        for base in 0x100..0x20000 {
+            clusters.glyph(&[base, 0x301]);
+            if clusters.is_crowded() {
+                clusters.reclaim(|liveness| liveness.note(&[kept]));
+            }
+        }
+        assert_eq!(*clusters.codes(kept.glyph()), [0x65, 0x301, 0x302]);
+        assert!(clusters.links.len() <= SMALL_TABLE + 1);
+    }
+}

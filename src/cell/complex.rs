@@ -1,0 +1,62 @@
+//! `cchar_t`: a character with its marks and rendition, as programs hold it.
+
+use super::{Codes, Rendition};
+
+const SLOTS: usize = 5;
+const LOW_BITS: u32 = 6;
+const LOW_MASK: u32 = (1 << LOW_BITS) - 1;
+
+/// The layout is ncurses's, which has slots for a base and four marks. The fifth mark is kept in bits that are
+/// otherwise unused: its low six in `attr`, the rest in `ext_color` above the pair.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[repr(C)]
+pub struct ComplexChar {
+    attr: u32,
+    chars: [u32; SLOTS],
+    ext_color: i32,
+}
+
+impl ComplexChar {
+    /// Ends an array of complex characters.
+    pub const NULL: Self = Self { attr: 0, chars: [0; SLOTS], ext_color: 0 };
+
+    pub fn new(codes: &[u32], rendition: Rendition) -> Self {
+        let last = codes.get(SLOTS).map_or(0, |&code| code & 0x1f_ffff);
+        Self {
+            attr: rendition.to_chtype() | last & LOW_MASK,
+            chars: std::array::from_fn(|slot| codes.get(slot).copied().unwrap_or(0)),
+            ext_color: (u32::from(rendition.pair()) | last >> LOW_BITS << 16) as i32,
+        }
+    }
+
+    /// The first character, which is 0 in the null complex character.
+    pub fn base(&self) -> u32 {
+        self.chars[0]
+    }
+
+    pub fn codes(&self) -> Codes {
+        let last = (self.ext_color as u32 >> 16) << LOW_BITS | self.attr & LOW_MASK;
+        self.chars.into_iter().chain([last]).take_while(|&code| code != 0).collect()
+    }
+
+    pub fn rendition(&self) -> Rendition {
+        Rendition::from_fields(self.attr, self.ext_color)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::cell::Attributes;
+
+    #[test]
+    fn six_characters_and_any_pair_fit_in_28_bytes() {
+        assert_eq!(size_of::<ComplexChar>(), 28);
+        let codes = [0x65, 0x301, 0x302, 0x303, 0x304, 0xe01ef];
+        for pair in [0, 1, 255, 256, 257, u16::MAX] {
+            let rendition = Rendition::new(Attributes::all(), pair);
+            let complex = ComplexChar::new(&codes, rendition);
+            assert_eq!((&*complex.codes(), complex.rendition()), (&codes[..], rendition));
+        }
+    }
+}

@@ -1,0 +1,104 @@
+//! Operations on runs of cells, in blocks that the compiler turns into vector instructions.
+
+use std::ops::Range;
+
+use super::Cell;
+
+const BLOCK: usize = 8;
+
+#[inline(always)]
+fn blocks_differ(a: &[Cell; BLOCK], b: &[Cell; BLOCK]) -> bool {
+    a.iter().zip(b).fold(0, |bits, (a, b)| bits | a.0 ^ b.0) != 0
+}
+
+/// How many cells at the start are the same in both.
+#[inline]
+pub fn common_prefix(a: &[Cell], b: &[Cell]) -> usize {
+    let blocks = a.as_chunks().0.iter().zip(b.as_chunks().0);
+    let skipped = BLOCK * blocks.take_while(|(a, b)| !blocks_differ(a, b)).count();
+    skipped + a[skipped..].iter().zip(&b[skipped..]).take_while(|(a, b)| a == b).count()
+}
+
+/// How many cells at the end are the same in both.
+#[inline]
+pub fn common_suffix(a: &[Cell], b: &[Cell]) -> usize {
+    let blocks = a.as_rchunks().1.iter().rev().zip(b.as_rchunks().1.iter().rev());
+    let skipped = BLOCK * blocks.take_while(|(a, b)| !blocks_differ(a, b)).count();
+    let (a, b) = (&a[..a.len() - skipped], &b[..b.len() - skipped]);
+    skipped + a.iter().rev().zip(b.iter().rev()).take_while(|(a, b)| a == b).count()
+}
+
+/// From the first to the last place where two equally long runs differ; empty if there is none.
+#[inline]
+pub fn difference(a: &[Cell], b: &[Cell]) -> Range<usize> {
+    let start = common_prefix(a, b);
+    start..a.len() - common_suffix(&a[start..], &b[start..])
+}
+
+/// How many places differ.
+pub fn distance(a: &[Cell], b: &[Cell]) -> usize {
+    a.iter().zip(b).filter(|(a, b)| a != b).count()
+}
+
+/// The length without the copies of `filler` at the end.
+#[inline]
+pub fn trimmed_length(cells: &[Cell], filler: Cell) -> usize {
+    let blocks = cells.as_rchunks().1.iter().rev();
+    let rest = cells.len() - BLOCK * blocks.take_while(|block| !blocks_differ(block, &[filler; BLOCK])).count();
+    cells[..rest].iter().rposition(|&cell| cell != filler).map_or(0, |last| last + 1)
+}
+
+/// A number that is never 0 and seldom the same for different rows. A collision costs bytes, never a wrong screen.
+pub fn hash(cells: &[Cell]) -> u64 {
+    // Fletcher's sums in each lane: the second depends on where a cell stands, and both need only additions.
+    let (mut sums, mut weighted) = ([0u64; BLOCK], [0u64; BLOCK]);
+    let (blocks, rest) = cells.as_chunks::<BLOCK>();
+    for block in blocks {
+        for lane in 0..BLOCK {
+            sums[lane] = sums[lane].wrapping_add(block[lane].0);
+            weighted[lane] = weighted[lane].wrapping_add(sums[lane]);
+        }
+    }
+    let lanes = sums.iter().zip(weighted).map(|(sum, weighted)| sum ^ weighted.rotate_left(13));
+    let mix = |hash: u64, word: u64| (hash.rotate_left(23) ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    lanes.chain(rest.iter().map(|cell| cell.0)).fold(0, mix) | 1
+}
+
+/// Readies `columns` to be overwritten: a wide character that either end cuts is replaced by `background`.
+/// Returns the columns together with those beside them that this changed.
+#[inline]
+pub fn free_edges(row: &mut [Cell], columns: Range<usize>, background: Cell) -> Range<usize> {
+    let Range { mut start, mut end } = columns;
+    if start < end && row[start].is_right_half() {
+        row[start] = background;
+        start = start.saturating_sub(1);
+        row[start] = background;
+    }
+    if start < end && row[end - 1].is_left_half() {
+        row[end - 1] = background;
+        end = row.len().min(end + 1);
+        row[end - 1] = background;
+    }
+    start..end
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_difference_is_found_wherever_it_lies_in_a_block() {
+        let mark = Cell::from_chtype(u32::from(b'x'));
+        for length in 1..30 {
+            let blank = vec![Cell::BLANK; length];
+            assert!(difference(&blank, &blank).is_empty());
+            for (first, last) in (0..length).flat_map(|first| (first..length).map(move |last| (first, last))) {
+                let mut marked = blank.clone();
+                (marked[first], marked[last]) = (mark, mark);
+                assert_eq!(difference(&blank, &marked), first..last + 1);
+                assert_eq!(trimmed_length(&marked, Cell::BLANK), last + 1);
+                assert_ne!(hash(&blank), hash(&marked));
+            }
+        }
+    }
+}

@@ -1,0 +1,63 @@
+//! The program's locale: its encoding and its idea of character widths. Wide characters are Unicode code points.
+
+use std::ffi::{CStr, c_char, c_int};
+
+use libc::{mbstate_t, size_t, wchar_t};
+
+unsafe extern "C" {
+    fn mbrtowc(wide: *mut wchar_t, bytes: *const c_char, length: size_t, state: *mut mbstate_t) -> size_t;
+    fn wcrtomb(bytes: *mut c_char, wide: wchar_t, state: *mut mbstate_t) -> size_t;
+    fn wcwidth(wide: wchar_t) -> c_int;
+}
+
+/// Room for one character in any encoding.
+pub const MAX_CHAR_BYTES: usize = 16;
+
+/// What stands at the start of some bytes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Decoded {
+    Char { code: u32, length: usize },
+    Incomplete,
+    Invalid,
+}
+
+/// A number that changes when the program selects another character set.
+pub fn identity() -> usize {
+    // SAFETY: CODESET is a valid item, and the result is not read.
+    unsafe { libc::nl_langinfo(libc::CODESET) as usize }
+}
+
+/// The name of the encoding, such as `UTF-8`.
+pub fn encoding() -> Vec<u8> {
+    // SAFETY: nl_langinfo always returns a C string, which is copied at once.
+    unsafe { CStr::from_ptr(libc::nl_langinfo(libc::CODESET)).to_bytes().to_vec() }
+}
+
+pub fn is_utf8() -> bool {
+    // SAFETY: nl_langinfo always returns a C string.
+    unsafe { CStr::from_ptr(libc::nl_langinfo(libc::CODESET)) == c"UTF-8" }
+}
+
+/// The columns that a character takes, if the locale holds it to be printable.
+pub fn width(code: u32) -> Option<usize> {
+    // SAFETY: wcwidth accepts any value.
+    usize::try_from(unsafe { wcwidth(code as wchar_t) }).ok()
+}
+
+pub fn decode(bytes: &[u8]) -> Decoded {
+    let mut wide: wchar_t = 0;
+    // SAFETY: a zeroed state is the initial one, and mbrtowc reads no more than the slice holds.
+    let length = unsafe { mbrtowc(&mut wide, bytes.as_ptr().cast(), bytes.len(), &mut std::mem::zeroed()) };
+    match length as isize {
+        -2 => Decoded::Incomplete,
+        ..0 => Decoded::Invalid,
+        _ => Decoded::Char { code: wide as u32, length: length.max(1) },
+    }
+}
+
+/// The bytes of a character, if the encoding has it.
+pub fn encode(code: u32, buffer: &mut [u8; MAX_CHAR_BYTES]) -> Option<&[u8]> {
+    // SAFETY: a zeroed state is the initial one, and the buffer holds MB_LEN_MAX bytes.
+    let length = unsafe { wcrtomb(buffer.as_mut_ptr().cast(), code as wchar_t, &mut std::mem::zeroed()) };
+    buffer.get(..length)
+}
