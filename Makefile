@@ -24,6 +24,7 @@ install: all
 	install -d $(DESTDIR)$(LIBDIR)/compat $(DESTDIR)$(PREFIX)/bin $(DESTDIR)$(PREFIX)/include
 	install -m 644 $(BUILT)/libcurses.so.1 $(BUILT)/libcurses.a $(DESTDIR)$(LIBDIR)
 	ln -sf libcurses.so.1 $(DESTDIR)$(LIBDIR)/libcurses.so
+	install -m 644 $(BUILT)/generated/include/*.h $(DESTDIR)$(PREFIX)/include
 	for name in $(COMPAT); do ln -sf ../libcurses.so.1 $(DESTDIR)$(LIBDIR)/compat/lib$$name.so.6; done
 	sed 's|@LIBDIR_FROM_BINDIR@|../lib|' packaging/oxcurses-run.in >$(DESTDIR)$(PREFIX)/bin/oxcurses-run
 	chmod 755 $(DESTDIR)$(PREFIX)/bin/oxcurses-run

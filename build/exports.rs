@@ -17,7 +17,9 @@ pub fn source(surface: &Surface) -> String {
 }
 
 fn wrapper(function: &Function) -> String {
-    let Function { name, result, .. } = function;
+    let name = &function.name;
+    // A function that never returns still does after a panic.
+    let result = if function.result == "!" { "()" } else { &function.result };
     let parameters: Vec<String> = function.parameters.iter().map(declaration).collect();
     let parameters = parameters.join(", ");
     let opens_terminal = OPENERS.contains(&name.trim_end_matches("_sp"));
@@ -37,11 +39,11 @@ fn wrapper(function: &Function) -> String {
 
 /// Old programs pass any integer for a `bool`, so it arrives as a byte.
 fn declaration(Parameter { name, ty }: &Parameter) -> String {
-    format!("{}_: {}", name.trim_start_matches("r#"), if ty == "bool" { "u8" } else { ty })
+    format!("{name}_: {}", if ty == "bool" { "u8" } else { ty })
 }
 
 fn argument(Parameter { name, ty }: &Parameter) -> String {
-    format!("{}_{}", name.trim_start_matches("r#"), if ty == "bool" { " != 0" } else { "" })
+    format!("{name}_{}", if ty == "bool" { " != 0" } else { "" })
 }
 
 fn body(function: &Function) -> String {

@@ -1,6 +1,7 @@
-//! Derives the C interface from the source under `src/ffi`: exported wrappers, the variadic shim and the symbol list.
+//! Derives the C interface from the source under `src/ffi`: wrappers, the variadic shim, headers and the symbol list.
 
 mod exports;
+mod headers;
 mod shim;
 mod surface;
 mod twins;
@@ -10,6 +11,7 @@ use std::{env, fs};
 
 fn main() {
     println!("cargo::rerun-if-changed=src/ffi");
+    println!("cargo::rerun-if-changed=cbindgen.toml");
     println!("cargo::rustc-check-cfg=cfg(fuzzing)");
     println!("cargo::rustc-link-arg-cdylib=-Wl,-soname,libcurses.so.1");
 
@@ -18,6 +20,7 @@ fn main() {
     write_if_changed(&out.join("exports.rs"), &exports::source(&surface));
     write_if_changed(&out.join("symbols.txt"), &surface.symbols().map(|name| format!("{name}\n")).collect::<String>());
     shim::build(&surface, &out);
+    headers::write(&surface, &out);
 }
 
 /// Writes a generated file, unless it is up to date, and says whether it did.

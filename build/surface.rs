@@ -4,6 +4,7 @@ use std::fs;
 use std::path::Path;
 
 use quote::ToTokens;
+use syn::ext::IdentExt;
 use syn::{Attribute, Expr, FnArg, Ident, Item, ItemFn, Lit, Meta, Pat, ReturnType, Visibility};
 
 use crate::twins::{self, Twin};
@@ -46,6 +47,8 @@ pub struct Definition {
     pub ty: Option<String>,
     /// The value of a constant.
     pub value: Option<String>,
+    /// The leading `pub` fields of a `#[repr(C)]` structure.
+    pub fields: Vec<Definition>,
 }
 
 impl Surface {
@@ -77,6 +80,7 @@ impl Surface {
             module: module.to_owned(),
             ty,
             value: None,
+            fields: Vec::new(),
         };
         match item {
             Item::Fn(item) if is_public(&item.vis) => {
@@ -86,7 +90,7 @@ impl Surface {
                 self.functions.push(function);
                 self.functions.extend(twins);
             }
-            Item::Static(item) if item.attrs.iter().any(|attribute| spell(attribute).contains("(no_mangle)")) => {
+            Item::Static(item) if has_attribute(&item.attrs, "unsafe (no_mangle)") => {
                 self.variables.push(define(&item.ident, &item.attrs, Some(spell(&item.ty))));
             }
             Item::Const(item) if is_public(&item.vis) => self.constants.push(Definition {
@@ -96,7 +100,13 @@ impl Surface {
             Item::Type(item) if is_public(&item.vis) => {
                 self.types.push(define(&item.ident, &item.attrs, Some(spell(&item.ty))));
             }
-            Item::Struct(item) if is_public(&item.vis) => self.types.push(define(&item.ident, &item.attrs, None)),
+            Item::Struct(item) if is_public(&item.vis) => {
+                let has_c_layout = has_attribute(&item.attrs, "repr (C)");
+                let shown = item.fields.iter().take_while(|field| has_c_layout && is_public(&field.vis));
+                let fields =
+                    shown.filter_map(|field| Some(define(field.ident.as_ref()?, &field.attrs, Some(spell(&field.ty)))));
+                self.types.push(Definition { fields: fields.collect(), ..define(&item.ident, &item.attrs, None) });
+            }
             Item::Enum(item) if is_public(&item.vis) => self.types.push(define(&item.ident, &item.attrs, None)),
             _ => {}
         }
@@ -108,13 +118,13 @@ impl Function {
         let parameters = item.sig.inputs.iter().enumerate().map(|(index, input)| {
             let FnArg::Typed(input) = input else { panic!("{} takes self", item.sig.ident) };
             let name = match &*input.pat {
-                Pat::Ident(pattern) => pattern.ident.to_string().trim_start_matches('_').to_owned(),
+                Pat::Ident(pattern) => pattern.ident.unraw().to_string().trim_start_matches('_').to_owned(),
                 _ => format!("unused{index}"),
             };
             Parameter { name, ty: spell(&input.ty) }
         });
         Self {
-            name: item.sig.ident.to_string().trim_start_matches("r#").to_owned(),
+            name: item.sig.ident.unraw().to_string(),
             summary: summary(&item.attrs),
             module: module.to_owned(),
             entry_point: format!("crate::ffi::{module}::{}", item.sig.ident),
@@ -142,6 +152,10 @@ pub fn read(root: &Path) -> Surface {
 
 fn is_public(visibility: &Visibility) -> bool {
     matches!(visibility, Visibility::Public(_))
+}
+
+fn has_attribute(attributes: &[Attribute], text: &str) -> bool {
+    attributes.iter().any(|attribute| spell(&attribute.meta) == text)
 }
 
 fn documentation(attributes: &[Attribute]) -> impl Iterator<Item = String> {
