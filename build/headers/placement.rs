@@ -13,7 +13,7 @@ pub enum Section {
 }
 
 /// Exported for ncurses's own tools or for `oxcurses-run`, or else declared by the C library.
-const UNDECLARED: [&str; 5] = ["SP", "oxcurses_explain", "wint_t", "Varargs", "VaList"];
+const UNDECLARED: [&str; 6] = ["SP", "oxcurses_explain", "wint_t", "Varargs", "VaList", "va_list"];
 /// Part of the wide interface, though no type of theirs shows it.
 const WIDE: [&str; 3] = ["term_attrs", "vid_attr", "vid_puts"];
 

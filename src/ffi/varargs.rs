@@ -6,10 +6,14 @@
 
 use std::ffi::{c_char, c_double, c_int, c_long, c_void};
 
+/// C's own type, which Rust only points to.
+#[repr(C)]
+pub struct va_list([u8; 0]);
+
 /// As a last parameter, `...` in C. Copies share one position.
 #[derive(Clone, Copy)]
 #[repr(transparent)]
-pub struct Varargs(*mut c_void);
+pub struct Varargs(*mut va_list);
 
 /// As a last parameter, a `va_list` in C.
 pub type VaList = Varargs;
@@ -61,7 +65,7 @@ impl Varargs {
     }
 
     /// The `va_list *` that a callback expects.
-    pub fn as_ptr(self) -> *mut c_void {
+    pub fn as_ptr(self) -> *mut va_list {
         self.0
     }
 }
