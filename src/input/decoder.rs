@@ -1,0 +1,222 @@
+//! The queue of input, and the step from typed bytes to the next key.
+
+use std::collections::VecDeque;
+use std::time::{Duration, Instant};
+
+use super::keys::{KEY_MOUSE, KEY_RESIZE};
+use super::line::Line;
+use super::mouse::{self, Event, Mouse};
+use super::report::{self, NoReport, Report};
+use super::table::{KeyTable, Match};
+use crate::sys::env::Options;
+use crate::terminfo::Entry;
+
+/// How many keys a program can push back.
+pub const MAX_PUSHED_BACK: usize = 4096;
+
+/// Nobody types `ESC [` by hand, so a sequence that has begun can wait longer for its rest than a lone `ESC`.
+const SEQUENCE_GRACE: Duration = Duration::from_millis(500);
+
+/// A byte or a key code.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Key {
+    pub code: i32,
+    /// It comes straight from the keyboard, so it is still to be echoed and translated.
+    pub is_typed: bool,
+}
+
+/// How one window reads.
+#[derive(Clone, Copy, Debug)]
+pub struct Reading {
+    pub keypad: bool,
+    /// How long the next byte of a sequence may take; `None` for no limit.
+    pub escape_delay: Option<Duration>,
+}
+
+/// What a reader is to do next.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Step<T = Key> {
+    Deliver(T),
+    Wait(Wait),
+}
+
+/// Why there is nothing to deliver yet.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Wait {
+    /// Nothing has begun: wait for a byte for as long as the program wishes.
+    Idle,
+    /// A key has begun: wait for another byte, until this time if there is one.
+    Unfinished(Option<Instant>),
+}
+
+enum Token {
+    Key(i32, usize),
+    Report(Report, usize),
+    Incomplete,
+}
+
+/// One terminal's input. It does no I/O: a reader calls `step`, waits as told, and calls `feed` with one byte.
+///
+/// Everything half read lives here and not in the reader, which may never return from its wait.
+#[derive(Debug)]
+pub struct Input {
+    pub mouse: Mouse,
+    /// The line being typed.
+    pub line: Line,
+    /// The rest of a line that was typed in cooked mode.
+    pub cooked: VecDeque<u8>,
+    guess: bool,
+    table: Option<KeyTable>,
+    pushed_back: VecDeque<Key>,
+    typed: Vec<u8>,
+    last_typed: Option<Instant>,
+}
+
+impl Input {
+    pub fn new(options: Options) -> Self {
+        Self {
+            mouse: Mouse::default(),
+            line: Line::default(),
+            cooked: VecDeque::new(),
+            guess: !options.strict,
+            table: None,
+            pushed_back: VecDeque::new(),
+            typed: Vec::new(),
+            last_typed: None,
+        }
+    }
+
+    /// The terminal's keys. The table is built on first use, to keep it out of start-up.
+    pub fn keys(&mut self, entry: &Entry) -> &mut KeyTable {
+        self.table.get_or_insert_with(|| KeyTable::new(entry, self.guess))
+    }
+
+    /// Chooses the mouse events to deliver. On a terminal with no mouse it stays none.
+    pub fn set_mouse_mask(&mut self, entry: &Entry, mask: u32) {
+        if mouse::is_offered(entry) {
+            if mask != 0 && !self.mouse.is_started() {
+                let guess = self.guess;
+                self.keys(entry).expect_mouse(guess);
+            }
+            self.mouse.set_mask(mask);
+        }
+    }
+
+    /// The bytes that turn mouse reports on or off; none while the program wants no events.
+    pub fn mouse_switch(&self, entry: &Entry, on: bool) -> Vec<u8> {
+        if self.mouse.mask() == 0 { Vec::new() } else { mouse::switch(entry, on, self.guess) }
+    }
+
+    /// Makes these the next keys, all or none.
+    pub fn push_back(&mut self, codes: impl DoubleEndedIterator<Item = i32> + ExactSizeIterator) -> bool {
+        let has_room = self.pushed_back.len() + codes.len() <= MAX_PUSHED_BACK;
+        if has_room {
+            codes.rev().for_each(|code| self.pushed_back.push_front(Key { code, is_typed: false }));
+        }
+        has_room
+    }
+
+    /// Returns keys that were taken and could not be used yet.
+    pub(super) fn put_back(&mut self, keys: &[Key]) {
+        keys.iter().rev().for_each(|&key| self.pushed_back.push_front(key));
+    }
+
+    /// Makes `KEY_MOUSE` the next key, and this the next event.
+    pub fn push_mouse(&mut self, event: Event) -> bool {
+        let pushed = self.mouse.is_started() && self.push_back([KEY_MOUSE].into_iter());
+        if pushed {
+            self.mouse.announce(event);
+        }
+        pushed
+    }
+
+    /// Makes `KEY_RESIZE` the next key, unless one is waiting already.
+    pub fn push_resize(&mut self) {
+        if self.pushed_back.iter().all(|key| key.code != KEY_RESIZE) {
+            self.pushed_back.push_front(Key { code: KEY_RESIZE, is_typed: false });
+        }
+    }
+
+    /// Whether a key was pushed back and is still to be read.
+    pub fn has_pushed_back(&self) -> bool {
+        self.pushed_back.front().is_some_and(|key| !key.is_typed)
+    }
+
+    /// Forgets all input that the program has not read.
+    pub fn discard(&mut self) {
+        self.pushed_back.clear();
+        self.typed.clear();
+        self.cooked.clear();
+        self.line = Line::default();
+        self.mouse.discard_input();
+    }
+
+    pub fn feed(&mut self, byte: u8, now: Instant) {
+        self.typed.push(byte);
+        self.last_typed = Some(now);
+    }
+
+    /// Decodes as far as the bytes so far allow. `timed_out` says that the wait for an unfinished key brought nothing.
+    pub fn step(&mut self, entry: &Entry, reading: Reading, timed_out: bool) -> Step {
+        if let Some(key) = self.pushed_back.pop_front() {
+            return Step::Deliver(key);
+        }
+        loop {
+            if self.mouse.announce_next() {
+                return Step::Deliver(Key { code: KEY_MOUSE, is_typed: true });
+            }
+            let click_patience = self.mouse.patience();
+            if self.typed.is_empty() {
+                match click_patience {
+                    None => return Step::Wait(Wait::Idle),
+                    Some(_) if timed_out => self.mouse.end_gesture(),
+                    Some(_) => return self.unfinished(click_patience),
+                }
+                continue;
+            }
+            let first_byte = Token::Key(self.typed[0].into(), 1);
+            let token = match reading.keypad.then(|| self.scan(entry)).flatten() {
+                Some(Token::Incomplete) if timed_out => first_byte,
+                token => token.unwrap_or(first_byte),
+            };
+            match token {
+                Token::Incomplete => {
+                    let grace = if self.typed.len() > 1 { SEQUENCE_GRACE } else { Duration::ZERO };
+                    return self.unfinished(reading.escape_delay.map(|delay| delay + grace));
+                }
+                Token::Report(report, length) => {
+                    self.typed.drain(..length);
+                    self.mouse.receive(report);
+                }
+                Token::Key(..) if click_patience.is_some() => self.mouse.end_gesture(),
+                Token::Key(code, length) => {
+                    self.typed.drain(..length);
+                    return Step::Deliver(Key { code, is_typed: true });
+                }
+            }
+        }
+    }
+
+    /// What the typed bytes start with, unless it is just a byte.
+    fn scan(&mut self, entry: &Entry) -> Option<Token> {
+        let table = self.table.get_or_insert_with(|| KeyTable::new(entry, self.guess));
+        match table.find(&self.typed) {
+            // A program that never asked for events gets the introducer as a key, and reads the report itself.
+            Match::Key(KEY_MOUSE, length) if self.mouse.is_started() => {
+                let (introducer, body) = self.typed.split_at(length);
+                match report::parse(introducer, body) {
+                    Ok((report, taken)) => Some(Token::Report(report, length + taken)),
+                    Err(NoReport::Incomplete) => Some(Token::Incomplete),
+                    Err(NoReport::Malformed) => None,
+                }
+            }
+            Match::Key(code, length) => Some(Token::Key(code, length)),
+            Match::Prefix => Some(Token::Incomplete),
+            Match::None => None,
+        }
+    }
+
+    fn unfinished(&self, patience: Option<Duration>) -> Step {
+        Step::Wait(Wait::Unfinished(self.last_typed.zip(patience).map(|(since, patience)| since + patience)))
+    }
+}

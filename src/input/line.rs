@@ -1,0 +1,5 @@
+//! A line as it is being typed.
+
+/// The line being typed.
+#[derive(Debug, Default)]
+pub struct Line {}

@@ -1,0 +1,62 @@
+//! Keys to whole characters, in the program's encoding.
+
+use super::{Input, Key, Reading, Step};
+use crate::cell::Charset;
+use crate::sys::locale::{Decoded, MAX_CHAR_BYTES};
+use crate::terminfo::Entry;
+
+/// A character with its bytes, or one byte that is no part of any character.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Character {
+    pub code: Option<u32>,
+    bytes: [u8; MAX_CHAR_BYTES],
+    length: usize,
+}
+
+impl Character {
+    pub fn bytes(&self) -> &[u8] {
+        &self.bytes[..self.length]
+    }
+}
+
+/// What one press of a key means.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stroke {
+    Text { character: Character, is_typed: bool },
+    Function(Key),
+}
+
+impl Input {
+    /// Like `step`, for a whole character. The bytes of one that is still arriving stay queued.
+    pub fn step_stroke(&mut self, entry: &Entry, charset: &Charset, reading: Reading, timed_out: bool) -> Step<Stroke> {
+        let mut keys = [Key { code: 0, is_typed: false }; MAX_CHAR_BYTES];
+        let mut character = Character { code: None, bytes: [0; MAX_CHAR_BYTES], length: 0 };
+        let count = loop {
+            let known = character.length;
+            keys[known] = match self.step(entry, reading, timed_out) {
+                Step::Deliver(key) => key,
+                Step::Wait(wait) => {
+                    self.put_back(&keys[..known]);
+                    return Step::Wait(wait);
+                }
+            };
+            match u8::try_from(keys[known].code) {
+                Ok(byte) => (character.bytes[known], character.length) = (byte, known + 1),
+                Err(_) if known == 0 => return Step::Deliver(Stroke::Function(keys[0])),
+                Err(_) => break known + 1,
+            }
+            match charset.decode(character.bytes()) {
+                Decoded::Incomplete if character.length < MAX_CHAR_BYTES => continue,
+                Decoded::Char { code, .. } => character.code = Some(code),
+                Decoded::Incomplete | Decoded::Invalid => {}
+            }
+            break known + 1;
+        };
+        if character.code.is_none() {
+            // Only the first byte is lost; a good character may start at the next.
+            self.put_back(&keys[1..count]);
+            character.length = 1;
+        }
+        Step::Deliver(Stroke::Text { character, is_typed: keys[0].is_typed })
+    }
+}

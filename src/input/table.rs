@@ -1,0 +1,168 @@
+//! Which byte sequence is which key.
+
+use std::ffi::{CStr, CString};
+
+use super::{keys, spellings};
+use crate::terminfo::{Entry, Kind, Text};
+
+/// How an entry writes a null byte.
+const NULL_STAND_IN: u8 = 0x80;
+
+/// What the start of some input is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Match {
+    /// A key, and the length of its sequence.
+    Key(i32, usize),
+    /// Too short to tell.
+    Prefix,
+    None,
+}
+
+#[derive(Debug)]
+struct Binding {
+    sequence: Box<[u8]>,
+    code: i32,
+    enabled: bool,
+    /// Our own addition, which programs do not see and which gives way to any other binding.
+    guessed: bool,
+}
+
+impl Binding {
+    fn compare(&self, input: &[u8]) -> Match {
+        let same = |(&bound, &typed): (&u8, &u8)| bound == typed || (bound == NULL_STAND_IN && typed == 0);
+        if !self.sequence.iter().zip(input).all(same) {
+            Match::None
+        } else if input.len() < self.sequence.len() {
+            Match::Prefix
+        } else {
+            Match::Key(self.code, self.sequence.len())
+        }
+    }
+
+    fn is_visible(&self) -> bool {
+        self.enabled && !self.guessed
+    }
+}
+
+/// The keys of one terminal, as its entry and the program define them.
+#[derive(Debug, Default)]
+pub struct KeyTable {
+    bindings: Vec<Binding>,
+    /// The value and the name of each extended string.
+    extended_names: Vec<(Box<[u8]>, CString)>,
+}
+
+impl KeyTable {
+    /// The entry's keys, and with `guess` the other usual spellings.
+    pub fn new(entry: &Entry, guess: bool) -> Self {
+        let mut table = Self::default();
+        for (code, capability) in keys::capabilities() {
+            if let Some(sequence) = entry.string(capability).filter(|sequence| !sequence.is_empty()) {
+                table.unbind(sequence);
+                table.add(sequence, code, false);
+            }
+        }
+        for (name, sequence) in entry.extended_strings().filter(|(_, sequence)| !sequence.is_empty()) {
+            table.extended_names.extend(CString::new(name).map(|name| (sequence.into(), name)));
+            if let (Some(index), [b'k', ..]) = (entry.extended_index(Kind::Text, name), name) {
+                table.add_unless_taken(sequence, keys::FIRST_EXTENDED + (index - Text::COUNT) as i32, false);
+            }
+        }
+        if guess && spellings::is_ansi(entry) {
+            spellings::for_each(&mut |sequence, code| table.add_unless_taken(sequence, code, true));
+        }
+        table
+    }
+
+    /// Makes sure that mouse reports are recognised: in the entry's encoding, and with `guess` in both.
+    pub(super) fn expect_mouse(&mut self, guess: bool) {
+        if !self.has(keys::KEY_MOUSE) {
+            self.add_unless_taken(spellings::MOUSE_INTRODUCERS[0], keys::KEY_MOUSE, false);
+        }
+        for introducer in spellings::MOUSE_INTRODUCERS.into_iter().filter(|_| guess) {
+            self.add_unless_taken(introducer, keys::KEY_MOUSE, true);
+        }
+    }
+
+    /// The key that `input` starts with. Of two, the shorter wins, since it is complete first.
+    pub(super) fn find(&self, input: &[u8]) -> Match {
+        best_match(self.bindings.iter().filter(|binding| binding.enabled), input)
+    }
+
+    /// Like `find`, among the bindings that programs see.
+    pub fn defined(&self, sequence: &[u8]) -> Match {
+        best_match(self.bindings.iter().filter(|binding| binding.is_visible()), sequence)
+    }
+
+    /// The sequences bound to a key, oldest first.
+    pub fn sequences(&self, code: i32) -> impl Iterator<Item = &[u8]> {
+        let bound = self.bindings.iter().filter(move |binding| binding.code == code && binding.is_visible());
+        bound.map(|binding| &*binding.sequence)
+    }
+
+    pub fn has(&self, code: i32) -> bool {
+        self.sequences(code).next().is_some()
+    }
+
+    /// The name of the extended capability whose value is bound to this key.
+    pub fn extended_name(&self, code: i32) -> Option<&CStr> {
+        let named = |sequence: &[u8]| self.extended_names.iter().find(|(value, _)| **value == *sequence);
+        self.sequences(code).find_map(named).map(|(_, name)| name.as_c_str())
+    }
+
+    /// Binds a sequence, in place of what it meant before. Fails if it overlaps another key's.
+    pub fn bind(&mut self, sequence: &[u8], code: i32) -> bool {
+        self.unbind(sequence);
+        let is_free = !sequence.is_empty() && self.defined(sequence) == Match::None;
+        if is_free {
+            self.bindings.retain(|binding| !binding.guessed || binding.compare(sequence) == Match::None);
+            self.add(sequence, code, false);
+        }
+        is_free
+    }
+
+    /// Makes a sequence mean nothing, and says whether it was bound.
+    pub fn unbind(&mut self, sequence: &[u8]) -> bool {
+        self.remove(&|binding| *binding.sequence == *sequence)
+    }
+
+    /// Removes every sequence of a key, and says whether it had any.
+    pub fn unbind_key(&mut self, code: i32) -> bool {
+        self.remove(&|binding| binding.code == code)
+    }
+
+    /// Switches a key on or off, and says whether that was a change.
+    pub fn enable(&mut self, code: i32, enabled: bool) -> bool {
+        let mut changed = false;
+        for binding in self.bindings.iter_mut().filter(|binding| binding.code == code) {
+            changed |= binding.enabled != enabled && !binding.guessed;
+            binding.enabled = enabled;
+        }
+        changed
+    }
+
+    fn add(&mut self, sequence: &[u8], code: i32, guessed: bool) {
+        self.bindings.push(Binding { sequence: sequence.into(), code, enabled: true, guessed });
+    }
+
+    fn add_unless_taken(&mut self, sequence: &[u8], code: i32, guessed: bool) {
+        if best_match(self.bindings.iter(), sequence) == Match::None {
+            self.add(sequence, code, guessed);
+        }
+    }
+
+    fn remove(&mut self, is_unwanted: &dyn Fn(&Binding) -> bool) -> bool {
+        let found = self.bindings.iter().any(|binding| binding.is_visible() && is_unwanted(binding));
+        self.bindings.retain(|binding| !(binding.enabled && is_unwanted(binding)));
+        found
+    }
+}
+
+fn best_match<'a>(bindings: impl Iterator<Item = &'a Binding>, input: &[u8]) -> Match {
+    let rank = |found: &Match| match *found {
+        Match::Key(_, length) => length,
+        Match::Prefix => usize::MAX - 1,
+        Match::None => usize::MAX,
+    };
+    bindings.map(|binding| binding.compare(input)).min_by_key(rank).unwrap_or(Match::None)
+}

@@ -1,0 +1,127 @@
+use std::time::{Duration, Instant};
+
+use super::keys::*;
+use super::*;
+use crate::cell::Charset;
+use crate::sys::env::Options;
+use crate::terminfo::{Entry, cap};
+
+const DELAY: Duration = Duration::from_millis(50);
+const KEYPAD: Reading = Reading { keypad: true, escape_delay: Some(DELAY) };
+
+fn terminal() -> Entry {
+    let mut entry = Entry::empty(b"test");
+    for (capability, value) in [
+        (cap::CURSOR_ADDRESS, b"\x1b[%i%p1%d;%p2%dH".as_slice()),
+        (cap::KEY_UP, b"\x1bOA"),
+        (cap::KEY_F1, b"\x80;"),
+        (cap::KEY_MOUSE, b"\x1b[<"),
+    ] {
+        entry.set_string_at(capability as usize, Some(value));
+    }
+    entry
+}
+
+/// Reads as `wgetch` does, from a keyboard that falls silent after these bytes.
+fn read_all(input: &mut Input, bytes: &[u8]) -> Vec<i32> {
+    let (entry, mut bytes, mut codes, mut timed_out) = (terminal(), bytes.iter(), Vec::new(), false);
+    loop {
+        match input.step(&entry, KEYPAD, std::mem::take(&mut timed_out)) {
+            Step::Deliver(key) => codes.push(key.code),
+            Step::Wait(wait) => match bytes.next() {
+                Some(&byte) => input.feed(byte, Instant::now()),
+                None if wait == Wait::Idle => return codes,
+                None => timed_out = true,
+            },
+        }
+    }
+}
+
+/// Seeded bytes, most of them from the alphabet of escape sequences.
+fn noise(mut seed: u32, length: usize) -> Vec<u8> {
+    let pieces: [&[u8]; 12] =
+        [b"\x1b", b"\x1b[", b"\x1b[<", b"\x1b[M", b"0;", b"1", b"M", b"m", b"~", b"OA", b"-", b"\xff"];
+    let mut pick = || {
+        seed = seed.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
+        pieces[(seed >> 16) as usize % pieces.len()]
+    };
+    (0..length).flat_map(|_| pick()).copied().collect()
+}
+
+#[test]
+fn a_lone_escape_waits_briefly_and_a_begun_sequence_longer() {
+    let (entry, mut input, now) = (terminal(), Input::new(Options::default()), Instant::now());
+    input.feed(0x1b, now);
+    assert_eq!(input.step(&entry, KEYPAD, false), Step::Wait(Wait::Unfinished(Some(now + DELAY))));
+    input.feed(b'O', now);
+    let longer = now + DELAY + Duration::from_millis(500);
+    assert_eq!(input.step(&entry, KEYPAD, false), Step::Wait(Wait::Unfinished(Some(longer))));
+    let untimed = Reading { escape_delay: None, ..KEYPAD };
+    assert_eq!(input.step(&entry, untimed, false), Step::Wait(Wait::Unfinished(None)));
+    assert_eq!(read_all(&mut input, b""), [0x1b, b'O'.into()]);
+}
+
+#[test]
+fn an_entry_can_bind_a_null_byte() {
+    assert_eq!(read_all(&mut Input::new(Options::default()), b"\0;\0a"), [KEY_F1, 0, b'a'.into()]);
+}
+
+#[test]
+fn resizes_coalesce_and_leave_a_begun_key_whole() {
+    let mut input = Input::new(Options::default());
+    input.feed(0x1b, Instant::now());
+    input.push_resize();
+    input.push_resize();
+    assert_eq!(read_all(&mut input, b"OA"), [KEY_RESIZE, KEY_UP]);
+}
+
+#[test]
+fn a_resize_finds_room_in_a_full_queue() {
+    let mut input = Input::new(Options::default());
+    assert!(input.push_back(std::iter::repeat_n(0, MAX_PUSHED_BACK)) && !input.push_back([0].into_iter()));
+    input.push_resize();
+    assert_eq!(read_all(&mut input, b"").len(), MAX_PUSHED_BACK + 1);
+}
+
+#[test]
+fn decoding_loses_and_reorders_nothing() {
+    for seed in 0..200 {
+        let mut input = Input::new(Options { strict: true, ..Options::default() });
+        let bytes = noise(seed, 60);
+        let codes = read_all(&mut input, &bytes);
+        let table = input.keys(&terminal());
+        let spell = |&code: &i32| table.sequences(code).next().map_or(vec![code as u8], <[u8]>::to_vec);
+        assert_eq!(codes.iter().flat_map(spell).collect::<Vec<_>>(), bytes);
+    }
+}
+
+#[test]
+fn noise_gives_only_wanted_mouse_events() {
+    for seed in 0..200u32 {
+        let (mut input, mask) = (Input::new(Options::default()), seed.wrapping_mul(0x9e37_79b9) | 1);
+        input.set_mouse_mask(&terminal(), mask);
+        let announced = read_all(&mut input, &noise(seed, 100)).iter().filter(|&&code| code == KEY_MOUSE).count();
+        assert_eq!(std::iter::from_fn(|| input.mouse.fetch()).count(), announced);
+    }
+}
+
+#[test]
+fn the_mouse_is_switched_only_while_events_are_wanted() {
+    let (entry, mut input) = (terminal(), Input::new(Options::default()));
+    assert_eq!(input.mouse_switch(&entry, true), b"");
+    input.set_mouse_mask(&entry, 4);
+    assert_eq!(input.mouse_switch(&entry, false), b"\x1b[?1006l\x1b[?1000l");
+}
+
+#[test]
+fn a_character_is_delivered_once_it_is_whole() {
+    let (entry, charset, mut input) = (terminal(), Charset::utf8(), Input::new(Options::default()));
+    for byte in "語".bytes() {
+        assert_eq!(input.step_stroke(&entry, &charset, KEYPAD, false), Step::Wait(Wait::Idle));
+        input.feed(byte, Instant::now());
+    }
+    let Step::Deliver(Stroke::Text { character, .. }) = input.step_stroke(&entry, &charset, KEYPAD, false) else {
+        panic!("no character");
+    };
+    assert_eq!((character.code, character.bytes()), (Some(0x8a9e), "語".as_bytes()));
+}
