@@ -20,9 +20,6 @@ pub enum Width {
 
 impl Width {
     fn measure(code: u32) -> Self {
-        if matches!(code, 0..0x20 | 0x7f..0xa0) {
-            return Self::Control;
-        }
         // Programs lay text out with wcwidth, so Unicode's tables only answer for what is newer than libc.
         match locale::width(code).or_else(|| char::from_u32(code)?.width()) {
             Some(0) => Self::Mark,
@@ -73,10 +70,12 @@ impl Charset {
     #[inline]
     pub fn width(&mut self, code: u32) -> Width {
         match self.widths.get(code as usize) {
-            Some(1) => Width::Control,
             Some(2) => Width::Mark,
             Some(3) => Width::Single,
             Some(4) => Width::Double,
+            // A program that writes only ASCII never needs the table.
+            _ if (0x20..0x7f).contains(&code) => Width::Single,
+            _ if code < 0xa0 => Width::Control,
             _ => self.learn_width(code),
         }
     }

@@ -1,0 +1,157 @@
+//! Writing cells at the cursor: special characters, wrapping and scrolling.
+
+use super::{Flags, Result, Surface, require};
+use crate::cell::{Cell, Glyph, Rendition, notation};
+
+/// What becomes of the text at the cursor when more is written there.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Mode {
+    Overwrite,
+    Insert,
+}
+
+pub(super) fn is_printable_ascii(byte: &u8) -> bool {
+    (0x20..0x7f).contains(byte)
+}
+
+impl Surface<'_> {
+    /// Adds a printable ASCII character if nothing else is involved: no wrap, no wide character, no bytes before it.
+    #[inline(always)]
+    pub fn try_add_plain(&mut self, chtype: u32) -> bool {
+        let (y, x) = self.cursor();
+        if !is_printable_ascii(&(chtype as u8)) || self.cursor_x >= self.last_x || self.partial.length != 0 {
+            return false;
+        }
+        let cell = self.render(Cell::from_chtype(chtype));
+        match self.grid.cell_mut(self.state.origin_y + y, self.state.origin_x + x) {
+            Some(place) if !place.is_half() => *place = cell,
+            _ => return false,
+        }
+        self.damage.mark(y, x..x + 1);
+        self.cursor_x += 1;
+        true
+    }
+
+    /// Copies cells to the cursor's line as they are, without wrapping or moving the cursor. A wide character is
+    /// given once, as its left half.
+    pub fn overwrite_line(&mut self, cells: impl IntoIterator<Item = Cell>) {
+        let (y, mut x) = self.cursor();
+        let (cols, background) = (self.cols(), self.background);
+        let mut cells = cells.into_iter();
+        while x < cols
+            && let Some(cell) = cells.next()
+        {
+            let width = 1 + usize::from(cell.is_left_half());
+            self.put(y, x, if x + width <= cols { cell } else { background });
+            x += width;
+        }
+    }
+
+    /// Adds the printable ASCII that `text` starts with, short of the last column, and returns how much that was.
+    #[inline]
+    pub(super) fn add_ascii(&mut self, text: &[u8]) -> usize {
+        let (y, x) = self.cursor();
+        let text = &text[..text.len().min(self.cols() - x - 1)];
+        // Testing all bytes without stopping early is the form that becomes vector instructions.
+        let is_all_printable = text.iter().fold(true, |all, byte| all & is_printable_ascii(byte));
+        let length = if is_all_printable { text.len() } else { text.iter().copied().take_while(is_printable_ascii).count() };
+        let space = self.render(Cell::BLANK);
+        let cells = self.claim(y, x..x + length).iter_mut().zip(text);
+        if space.glyph() == Glyph::SPACE {
+            cells.for_each(|(cell, &byte)| *cell = Cell::new(Glyph::from_byte(byte), space.rendition()));
+        } else {
+            let letter = |byte| Cell::new(Glyph::from_byte(byte), space.rendition());
+            cells.for_each(|(cell, &byte)| *cell = if byte == b' ' { space } else { letter(byte) });
+        }
+        self.cursor_x += length as i16;
+ length
+    }
+
+    #[inline]
+    fn advance(&mut self, columns: usize) -> Result {
+        let x = self.cursor().1 + columns;
+        if x < self.cols() {
+            self.cursor_x = x as i16;
+            return Ok(());
+        }
+        self.wrap()
+    }
+
+    fn wrap(&mut self) -> Result {
+        self.flags.insert(Flags::WRAPPED);
+        self.cursor_x = self.last_x;
+        self.start_next_line()
+    }
+
+    fn start_next_line(&mut self) -> Result {
+        if self.cursor_y == self.region_bottom {
+            self.scroll(1)?;
+        } else if self.cursor_y < self.last_y {
+            self.cursor_y += 1;
+        }
+        self.cursor_x = 0;
+        Ok(())
+    }
+
+    /// Writes one character, given as its left half if it is wide, and moves past it.
+    #[inline]
+    pub(super) fn write_cell(&mut self, mode: Mode, cell: Cell) -> Result {
+        let cell = self.render(cell);
+        if mode == Mode::Insert {
+            self.insert_and_advance(cell);
+            return Ok(());
+        }
+        let width = 1 + usize::from(cell.is_left_half());
+        if self.cursor().1 + width > self.cols() {
+            require(width <= self.cols())?;
+            let ((y, x), background) = (self.cursor(), self.background);
+            self.put(y, x, background);
+            self.wrap()?;
+        }
+        let (y, x) = self.cursor();
+        self.put(y, x, cell);
+        self.advance(width)
+    }
+
+    /// Acts on backspace, tab, newline and return, and spells out any other byte.
+    pub(super) fn write_unprintable(&mut self, mode: Mode, byte: u8, rendition: Rendition, tab_size: i32) -> Result {
+        let cell = |byte| Cell::new(Glyph::from_byte(byte), rendition);
+        match byte {
+            b'\t' => return self.write_tab(mode, cell(b' '), tab_size.max(1) as usize),
+            b'\n' => {
+                // Refused only just after the last cell was filled, which is then to be kept.
+                let _ = self.erase_to_end_of_line();
+                self.start_next_line()?;
+            }
+            b'\r' => self.cursor_x = 0,
+            b'\x08' if self.cursor_x == 0 => return Ok(()),
+            b'\x08' => self.cursor_x -= 1,
+            _ => return notation::spell(byte).iter().try_for_each(|&byte| self.write_cell(mode, cell(byte))),
+        }
+        self.flags.remove(Flags::WRAPPED);
+        Ok(())
+    }
+
+    fn write_tab(&mut self, mode: Mode, blank: Cell, tab_size: usize) -> Result {
+        if mode == Mode::Insert {
+            self.move_to_character_start();
+        }
+        let x = self.cursor().1;
+        let stop = x + tab_size - x % tab_size;
+        let fill = |surface: &mut Self| (x..stop.min(surface.cols())).try_for_each(|_| surface.write_cell(mode, blank));
+        if stop < self.cols() || (mode == Mode::Overwrite && !self.scroll_ok && self.cursor_y == self.last_y) {
+            return fill(self);
+        }
+        if mode == Mode::Insert {
+            fill(self)?;
+            // With no line to go on to, what follows falls off the end like any other inserted text.
+            let can_go_on = if self.cursor_y == self.region_bottom { self.scroll_ok } else { self.cursor_y < self.last_y };
+            return if can_go_on { self.start_next_line() } else { Ok(()) };
+        }
+        let _ = self.erase_to_end_of_line();
+        // The tab itself fitted, so a window that cannot scroll is no error.
+        let _ = self.wrap();
+        Ok(())
+    }
+}
+

@@ -1,0 +1,64 @@
+//! The background, and how it and the window's rendition combine with characters.
+
+use super::{Window, WindowState};
+use crate::cell::{Attributes, Cell, ComplexChar, Rendition};
+
+impl WindowState {
+    /// What erased cells hold.
+    #[inline]
+    pub fn background(&self) -> Cell {
+        self.background
+    }
+
+    /// A character as this window would store it: a plain space becomes the background character, attributes add
+    /// up, and the pair is the character's, the window's or the background's, whichever first is not 0.
+    #[inline]
+    pub fn render(&self, cell: Cell) -> Cell {
+        let rendition = cell.rendition().over(self.rendition().over(self.background.rendition()));
+        (if cell == Cell::BLANK { self.background } else { cell }).with_rendition(rendition)
+    }
+
+    pub(super) fn inherit_background(&mut self, parent: &Self) {
+        self.background = parent.background;
+        self.background_chtype = parent.background_chtype;
+        self.background_complex = parent.background_complex;
+    }
+}
+
+impl Window<'_> {
+    /// Sets the background for what is written from now on. `background` is one column wide.
+    pub fn set_background(&mut self, background: Cell) {
+        let old = self.background.rendition();
+        self.turn_off(old);
+        self.turn_on(background.rendition());
+        self.store_background(background);
+    }
+
+    /// Sets the background and leaves the window's rendition alone.
+    pub fn store_background(&mut self, background: Cell) {
+        self.background = background;
+        self.background_chtype = self.chtype(background);
+        let codes = self.glyphs.clusters.codes(background.glyph());
+        self.background_complex = ComplexChar::new(&codes, background.rendition());
+    }
+
+    /// Sets the background and changes every cell from the old one to it.
+    pub fn change_background(&mut self, new: Cell) {
+        let old = self.background;
+        self.store_background(new);
+        self.set_rendition(new.rendition());
+        let cols = self.cols();
+        for y in 0..self.rows() {
+            self.restyle(y, 0..cols, |cell| with_other_background(cell, old, new));
+        }
+    }
+}
+
+fn with_other_background(cell: Cell, old: Cell, new: Cell) -> Cell {
+    let is_drawing = |cell: Cell| cell.rendition().attributes().contains(Attributes::ALTCHARSET);
+    let shows_background = cell.glyph() == old.glyph() && is_drawing(cell) == is_drawing(old);
+    let (own, old_rendition) = (cell.rendition(), old.rendition());
+    let pair = if own.pair() == old_rendition.pair() { 0 } else { own.pair() };
+    let rendition = Rendition::new(own.attributes() - old_rendition.attributes(), pair).over(new.rendition());
+    (if shows_background { new } else { cell }).with_rendition(rendition)
+}

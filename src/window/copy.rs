@@ -1,0 +1,121 @@
+//! Copying cells from one window to another.
+
+use super::{Grid, Place, Refused, Result, Size, Surface, WindowState, require};
+use crate::cell::{Cell, Glyph, Rendition, row};
+
+/// A part of a window.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Rectangle {
+    pub top: usize,
+    pub left: usize,
+    pub size: Size,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum CopyMode {
+    Overwrite,
+    /// Blanks in the source leave the target as it is.
+    Overlay,
+}
+
+impl Rectangle {
+    /// The part of `window` with these corners, if it has all of it.
+    pub fn inside(window: &WindowState, top_left: Place, bottom_right: Place) -> Result<Self> {
+        require(0 <= top_left.y && top_left.y <= bottom_right.y && bottom_right.y <= window.last_y.into())?;
+        require(0 <= top_left.x && top_left.x <= bottom_right.x && bottom_right.x <= window.last_x.into())?;
+        let side = |first: i32, last: i32| (last - first + 1) as usize;
+        let size = Size { rows: side(top_left.y, bottom_right.y), cols: side(top_left.x, bottom_right.x) };
+        Ok(Self { top: top_left.y as usize, left: top_left.x as usize, size })
+    }
+
+    /// A part of this size at `top_left` of another window, if that has all of it.
+    pub fn moved_to(self, window: &WindowState, top_left: Place) -> Result<Self> {
+        let last = |first: i32, length: usize| first.saturating_add(length as i32 - 1);
+        Self::inside(window, top_left, Place { y: last(top_left.y, self.size.rows), x: last(top_left.x, self.size.cols) })
+    }
+
+    /// Where two windows overlap on the screen, as a part of each.
+    pub fn overlap(a: &WindowState, b: &WindowState) -> Result<(Self, Self)> {
+        let (begin_a, begin_b) = (a.begin(), b.begin());
+        let part = |window: &WindowState, own: Place, other: &WindowState, begin: Place| {
+            let (y, x) = (begin.y - own.y, begin.x - own.x);
+            let bottom = (y + i32::from(other.last_y)).min(window.last_y.into());
+            let right = (x + i32::from(other.last_x)).min(window.last_x.into());
+            Self::inside(window, Place { y: y.max(0), x: x.max(0) }, Place { y: bottom, x: right })
+        };
+        Ok((part(a, begin_a, b, begin_b)?, part(b, begin_b, a, begin_a)?))
+    }
+}
+
+impl Surface<'_> {
+    /// The cells of a part, row after row. They are set aside because the target may share the source's grid.
+    pub fn extract(&self, part: Rectangle) -> Result<Vec<Cell>> {
+        let mut cells = Vec::new();
+        cells.try_reserve_exact(part.size.rows * part.size.cols).map_err(|_| Refused)?;
+        for y in part.top..part.top + part.size.rows {
+            cells.extend_from_slice(&self.row(y)[part.left..][..part.size.cols]);
+        }
+        Ok(cells)
+    }
+
+    /// Writes what [`extract`](Self::extract) gave. A wide character that the part cuts is completed beside it.
+    pub fn paste(&mut self, part: Rectangle, cells: &[Cell], mode: CopyMode) {
+        let mut has_changed = false;
+        for (y, cells) in (part.top..).zip(cells.chunks_exact(part.size.cols)) {
+            if mode == CopyMode::Overwrite {
+                has_changed |= self.paste_run(y, part.left, cells);
+                continue;
+            }
+            let background = self.background.rendition();
+            let mut x = part.left;
+            for run in cells.split(|cell| cell.glyph() == Glyph::SPACE) {
+                let run: Vec<Cell> = run.iter().map(|&cell| overlaid(cell, background)).collect();
+                has_changed |= self.paste_run(y, x, &run);
+                x += run.len() + 1;
+            }
+        }
+        if has_changed {
+            self.touch_rows(part.top..part.top + part.size.rows);
+        }
+    }
+
+    fn paste_run(&mut self, y: usize, x: usize, run: &[Cell]) -> bool {
+        let (Some(&first), Some(&last)) = (run.first(), run.last()) else { return false };
+        if self.row(y)[x..x + run.len()] == *run {
+            return false;
+        }
+        let ((top, left), cols, background) = (self.origin(), self.cols(), self.background);
+        let cells = self.grid.row_mut(top + y);
+        let (start, end) = (left + x, left + x + run.len());
+        // A half at the window's edge is completed only where the window is the grid's edge too, out of sight.
+        let grows_left = first.is_right_half() && x > 0;
+        let grows_right = last.is_left_half() && x + run.len() < cols;
+        row::free_edges(cells, start - usize::from(grows_left)..end + usize::from(grows_right), background);
+        cells[start..end].copy_from_slice(run);
+        if grows_left {
+            cells[start - 1] = first.left_half();
+        } else if first.is_right_half() && start > 0 {
+            cells[start] = background;
+        }
+        if grows_right {
+            cells[end] = last.right_half();
+        } else if last.is_left_half() && end < cells.len() {
+            cells[end - 1] = background;
+        }
+        true
+    }
+
+    /// An independent copy, which is no subwindow.
+    pub fn duplicate(&self) -> Result<(WindowState, Grid)> {
+        let mut grid = Grid::new(self.size())?;
+        (0..self.rows()).for_each(|y| grid.row_mut(y).copy_from_slice(self.row(y)));
+        let mut state = self.state.clone();
+        state.detach();
+        Ok((state, grid))
+    }
+}
+
+/// An overlaid character takes on the target's background rendition.
+fn overlaid(cell: Cell, background: Rendition) -> Cell {
+    cell.with_rendition(background.over(cell.rendition()))
+}

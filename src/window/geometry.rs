@@ -1,0 +1,167 @@
+//! Where windows are, how large, and how subwindows relate to their parents.
+
+use std::ops::Range;
+
+use super::{Damage, Flags, Grid, MAX_SIDE, Refused, Result, Surface, WindowState, require};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Size {
+    pub rows: usize,
+    pub cols: usize,
+}
+
+/// A row and a column as a program gives them, in range or not.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Place {
+    pub y: i32,
+    pub x: i32,
+}
+
+impl Size {
+    pub fn new(rows: i32, cols: i32) -> Result<Self> {
+        let side = |length| usize::try_from(length).ok().filter(|length| (1..=MAX_SIDE).contains(length)).ok_or(Refused);
+        Ok(Self { rows: side(rows)?, cols: side(cols)? })
+    }
+
+    /// The size of a window at `place` in this area, where a side of 0 reaches to the edge.
+    pub fn for_window(self, rows: i32, cols: i32, place: Place) -> Result<Self> {
+        let places = 0..=MAX_SIDE as i32;
+        require(places.contains(&place.y) && places.contains(&place.x))?;
+        let side = |asked, whole: usize, start| if asked == 0 { whole as i32 - start } else { asked };
+        Self::new(side(rows, self.rows, place.y), side(cols, self.cols, place.x))
+    }
+
+    fn holds(self, size: Self, place: Place) -> bool {
+        let fits = |start, length, whole| usize::try_from(start).is_ok_and(|start| start + length <= whole);
+        fits(place.y, size.rows, self.rows) && fits(place.x, size.cols, self.cols)
+    }
+}
+
+impl WindowState {
+    /// The top left corner on the screen.
+    pub fn begin(&self) -> Place {
+        Place { y: self.begin_y.into(), x: self.begin_x.into() }
+    }
+
+    fn place_in_parent(&self) -> Place {
+        Place { y: self.parent_y, x: self.parent_x }
+    }
+
+    /// Sets the flags that say which edges of the screen the window reaches.
+    pub fn note_edges(&mut self, screen: Size) {
+        let at_right = self.begin_x as usize + self.cols() == screen.cols;
+        self.flags.set(Flags::AT_RIGHT_EDGE, at_right);
+        self.flags.set(Flags::FULL_SCREEN, self.size() == screen && self.begin() == Place::default());
+        self.flags.set(Flags::AT_BOTTOM_EDGE, at_right && self.begin_y as usize + self.rows() == screen.rows);
+    }
+
+    /// A view onto a part of this window.
+    pub fn subwindow(&self, rows: i32, cols: i32, place: Place) -> Result<Self> {
+        let size = self.size().for_window(rows, cols, place)?;
+        let begin = Place { y: self.begin().y + place.y, x: self.begin().x + place.x };
+        require(self.size().holds(size, place) && begin.y.max(begin.x) <= MAX_SIDE as i32)?;
+        let mut child = Self::new(size, begin);
+        child.flags = Flags::SUBWINDOW | self.flags & Flags::PAD;
+        child.lines_above = self.lines_above;
+        child.set_rendition(self.rendition());
+        child.inherit_background(self);
+        child.place_in(self, place);
+        Ok(child)
+    }
+
+    fn place_in(&mut self, parent: &Self, place: Place) {
+        (self.parent_y, self.parent_x) = (place.y, place.x);
+        (self.origin_y, self.origin_x) = (parent.origin_y + place.y as usize, parent.origin_x + place.x as usize);
+    }
+
+    pub(super) fn detach(&mut self) {
+        self.flags.remove(Flags::SUBWINDOW);
+        (self.parent, self.parent_y, self.parent_x) = (std::ptr::null_mut(), -1, -1);
+        (self.origin_y, self.origin_x) = (0, 0);
+    }
+
+    /// Moves the window on a screen of this size.
+    pub fn move_on_screen(&mut self, screen: Size, place: Place) -> Result {
+        require(!self.is_pad() && screen.holds(self.size(), place))?;
+        (self.begin_y, self.begin_x) = (place.y as i16, place.x as i16);
+        self.touch();
+        Ok(())
+    }
+
+    /// Makes a subwindow show another part of its parent.
+    pub fn move_in_parent(&mut self, parent: &Self, place: Place) -> Result {
+        require(parent.size().holds(self.size(), place))?;
+        self.place_in(parent, place);
+        Ok(())
+    }
+
+    /// Gives a subwindow another size within its parent.
+    pub fn resize_in_parent(&mut self, parent: &Self, size: Size) -> Result {
+        require(parent.size().holds(size, self.place_in_parent()))?;
+        self.set_size(size);
+        self.place_in(parent, self.place_in_parent());
+        Ok(())
+    }
+
+    /// Moves and shrinks a subwindow as far as it takes to stay inside a parent that has changed.
+    pub fn fit_into(&mut self, parent: &Self) {
+        let place = Place { y: self.parent_y.min(parent.last_y.into()), x: self.parent_x.min(parent.last_x.into()) };
+        let rows = self.rows().min(parent.rows() - place.y as usize);
+        let size = Size { rows, cols: self.cols().min(parent.cols() - place.x as usize) };
+        if size != self.size() {
+            self.set_size(size);
+        }
+        self.place_in(parent, place);
+    }
+
+    fn set_size(&mut self, size: Size) {
+        let (last_y, last_x) = (size.rows as i16 - 1, size.cols as i16 - 1);
+        if self.region_bottom == self.last_y || self.region_bottom > last_y {
+            self.region_bottom = last_y;
+        }
+        self.region_top = self.region_top.min(last_y);
+        (self.cursor_y, self.cursor_x) = (self.cursor_y.min(last_y), self.cursor_x.min(last_x));
+
+        let (old, old_damage) = (self.size(), std::mem::replace(&mut self.damage, Damage::clean(size.rows)));
+        for y in 0..size.rows {
+            let columns = if y < old.rows && size.cols == old.cols { old_damage.columns(y) } else { 0..size.cols };
+            self.damage.mark(y, columns);
+        }
+        (self.last_y, self.last_x) = (last_y, last_x);
+    }
+
+    /// Marks as changed what has changed in another window on the same grid.
+    pub fn take_damage_from(&mut self, other: &Self) {
+        let translate = |range: Range<usize>, from: usize, to: usize, length: usize| {
+            (range.start + from).saturating_sub(to)..(range.end + from).saturating_sub(to).min(length)
+        };
+        let rows = translate(0..self.rows(), self.origin_y, other.origin_y, other.rows());
+        let mut next = rows.start;
+        while let Some(y) = other.damage.next_row(next).filter(|&y| y < rows.end) {
+            let columns = translate(other.damage.columns(y), other.origin_x, self.origin_x, self.cols());
+            self.damage.mark(y + other.origin_y - self.origin_y, columns);
+            next = y + 1;
+        }
+    }
+}
+
+impl Surface<'_> {
+    /// Gives a window that owns its grid another size. What it gains is background.
+    pub fn resize(&mut self, size: Size) -> Result {
+        if size == self.size() {
+            return Ok(());
+        }
+        let mut grid = Grid::filled(size, self.background)?;
+        let kept = size.cols.min(self.cols());
+        for y in 0..size.rows.min(self.rows()) {
+            let cells = &mut grid.row_mut(y)[..kept];
+            cells.copy_from_slice(&self.row(y)[..kept]);
+            if cells[kept - 1].is_left_half() {
+                cells[kept - 1] = self.background;
+            }
+        }
+        *self.grid = grid;
+        self.set_size(size);
+        Ok(())
+    }
+}

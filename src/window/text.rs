@@ -1,0 +1,179 @@
+//! Turning bytes and wide characters into cells.
+
+use super::add::{Mode, is_printable_ascii};
+use super::state::PartialChar;
+use super::{Flags, Result, Window};
+use crate::cell::{Attributes, Cell, Charset, ComplexChar, Glyph, Rendition, Width};
+use crate::sys::locale::Decoded;
+
+impl Window<'_> {
+    /// Adds a `chtype`, whose byte may be part of a multibyte character.
+    pub fn add_chtype(&mut self, chtype: u32) -> Result {
+        self.write_chtype(Mode::Overwrite, chtype)
+    }
+
+    /// Adds multibyte text, up to the first character that cannot be added.
+    #[inline]
+    pub fn add_bytes(&mut self, text: &[u8]) -> Result {
+        self.write_bytes(Mode::Overwrite, text)
+    }
+
+    /// Adds wide characters, up to the first that cannot be added.
+    pub fn add_codes(&mut self, codes: &[u32]) -> Result {
+        self.write_codes(Mode::Overwrite, codes, Rendition::NORMAL)
+    }
+
+    pub fn add_complex(&mut self, character: &ComplexChar) -> Result {
+        self.write_complex(Mode::Overwrite, character)
+    }
+
+    /// The cell for a `chtype` that is not to be interpreted.
+    pub fn cell_of_chtype(&mut self, chtype: u32) -> Cell {
+        let cell = Cell::from_chtype(chtype);
+        if (chtype as u8).is_ascii() || cell.rendition().attributes().contains(Attributes::ALTCHARSET) {
+            return cell;
+        }
+        self.glyphs.charset.follow_locale();
+        Cell::new(Glyph::from_code(self.glyphs.charset.widen(chtype as u8)), cell.rendition())
+    }
+
+    /// The cell, or left half, for a complex character that is not to be interpreted. Marks alone stand on a space.
+    pub fn cell_of_complex(&mut self, character: &ComplexChar) -> Cell {
+        self.glyphs.charset.follow_locale();
+        let (codes, width) = (character.codes(), self.glyphs.charset.width(character.base()));
+        let clusters = &mut self.glyphs.clusters;
+        let glyph = match width {
+            Width::Mark => codes.iter().fold(Glyph::SPACE, |stem, &mark| clusters.combine(stem, mark)),
+            _ => clusters.glyph(&codes),
+        };
+        let cell = Cell::new(glyph, character.rendition());
+        if width == Width::Double { cell.left_half() } else { cell }
+    }
+
+    pub(super) fn write_chtype(&mut self, mode: Mode, chtype: u32) -> Result {
+        let cell = Cell::from_chtype(chtype);
+        if cell.rendition().attributes().contains(Attributes::ALTCHARSET) {
+            return self.write_cell(mode, cell);
+        }
+        self.glyphs.charset.follow_locale();
+        self.write_byte(mode, chtype as u8, cell.rendition())
+    }
+
+    pub(super) fn write_complex(&mut self, mode: Mode, character: &ComplexChar) -> Result {
+        let codes = character.codes();
+        self.write_codes(mode, if codes.is_empty() { &[0] } else { &codes }, character.rendition())
+    }
+
+    #[inline]
+    pub(super) fn write_bytes(&mut self, mode: Mode, mut text: &[u8]) -> Result {
+        let mut knows_locale = false;
+        while let Some(first) = text.first() {
+            let mut taken = 0;
+            if is_printable_ascii(first) && mode == Mode::Overwrite && self.partial.length == 0 {
+                taken = self.add_ascii(text);
+            }
+            if taken == 0 {
+                if !std::mem::replace(&mut knows_locale, true) {
+                    self.glyphs.charset.follow_locale();
+                }
+                taken = self.write_first_character(mode, text)?;
+            }
+            text = &text[taken..];
+        }
+        Ok(())
+    }
+
+    /// Writes what `text` starts with, and returns how many bytes that took.
+    fn write_first_character(&mut self, mode: Mode, text: &[u8]) -> Result<usize> {
+        let (Decoded::Char { code, mut length }, 0) = (self.glyphs.charset.decode(text), self.partial.length) else {
+            return self.write_byte(mode, text[0], Rendition::NORMAL).map(|()| 1);
+        };
+        let next_mark = |charset: &mut Charset| match charset.decode(&text[length..]) {
+            Decoded::Char { code, length: more } if charset.width(code) == Width::Mark => {
+                length += more;
+                Some(code)
+            }
+            _ => None,
+        };
+        self.write_code(mode, code, Rendition::NORMAL, next_mark)?;
+        Ok(length)
+    }
+
+    /// Collects the bytes of a character. Those that turn out to be none are spelled out.
+    fn write_byte(&mut self, mode: Mode, byte: u8, rendition: Rendition) -> Result {
+        let at = (self.cursor_y, self.cursor_x);
+        let PartialChar { mut bytes, length, at: begun_at } = std::mem::take(&mut self.partial);
+        let length = if at == begun_at { usize::from(length) } else { 0 };
+        bytes[length] = byte;
+        let mut rest = &bytes[..=length];
+        while let Some(&first) = rest.first() {
+            rest = match self.glyphs.charset.decode(rest) {
+                Decoded::Char { code, length } => {
+ self.write_code(mode, code, rendition, |_| None).map(|()| &rest[length..])? }
+                Decoded::Incomplete if rest.len() < bytes.len() => break,
+                _ => self.write_unprintable(mode, first, rendition, 1).map(|()| &rest[1..])?,
+            };
+        }
+        self.partial.bytes[..rest.len()].copy_from_slice(rest);
+        (self.partial.length, self.partial.at) = (rest.len() as u8, (self.cursor_y, self.cursor_x));
+        Ok(())
+    }
+
+    pub(super) fn write_codes(&mut self, mode: Mode, mut codes: &[u32], rendition: Rendition) -> Result {
+        self.glyphs.charset.follow_locale();
+        self.partial.length = 0;
+        while let Some((&code, rest)) = codes.split_first() {
+            codes = rest;
+            self.write_code(mode, code, rendition, |charset| {
+                let mark = codes.first().copied().filter(|&code| charset.width(code) == Width::Mark)?;
+                codes = &codes[1..];
+                Some(mark)
+            })?;
+        }
+        Ok(())
+    }
+
+    /// Writes one character. The marks that follow it go with it, so that a wrap cannot come between them.
+    #[inline]
+    fn write_code(
+        &mut self,
+        mode: Mode,
+        code: u32,
+        rendition: Rendition,
+        mut next_mark: impl FnMut(&mut Charset) -> Option<u32>,
+    ) -> Result {
+        let width = self.glyphs.charset.width(code);
+        match width {
+            Width::Control => self.surface.write_unprintable(mode, code as u8, rendition, self.tab_size),
+            Width::Mark => {
+                self.attach_mark(mode, code);
+                Ok(())
+            }
+            Width::Single | Width::Double => {
+                let mut glyph = Glyph::from_code(code);
+                while let Some(mark) = next_mark(&mut self.glyphs.charset) {
+                    glyph = self.glyphs.clusters.combine(glyph, mark);
+                }
+                let cell = Cell::new(glyph, rendition);
+                self.write_cell(mode, if width == Width::Double { cell.left_half() } else { cell })
+            }
+        }
+    }
+
+    /// Joins a mark to the character that was written last, which is the one before the cursor. At the start of a
+    /// line that nothing wrapped to, it joins the character at the cursor.
+    fn attach_mark(&mut self, mode: Mode, mark: u32) {
+        let (y, x) = self.cursor();
+        let has_wrapped = mode == Mode::Overwrite && self.flags.contains(Flags::WRAPPED);
+        let is_stuck = has_wrapped && x + 1 == self.cols() && self.cursor_y == self.region_bottom && !self.scroll_ok;
+        let (y, x) = match x {
+            _ if is_stuck => (y, x),
+            0 if has_wrapped && y > 0 => (y - 1, self.cols() - 1),
+            _ => (y, x.saturating_sub(1)),
+        };
+        if x < self.cols() {
+            let glyph = self.glyphs.clusters.combine(self.surface.row(y)[x].glyph(), mark);
+            self.restyle(y, x..x + 1, |cell| Cell::new(glyph, cell.rendition()));
+        }
+    }
+}
