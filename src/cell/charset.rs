@@ -116,7 +116,9 @@ impl Charset {
             ..0x800 => out.extend_from_slice(&[0xc0 | (code >> 6) as u8, continuation(0)]),
             0xd800..0xe000 | 0x11_0000.. => return false,
             ..0x1_0000 => out.extend_from_slice(&[0xe0 | (code >> 12) as u8, continuation(6), continuation(0)]),
-            _ => out.extend_from_slice(&[0xf0 | (code >> 18) as u8, continuation(12), continuation(6), continuation(0)]),
+            _ => {
+                out.extend_from_slice(&[0xf0 | (code >> 18) as u8, continuation(12), continuation(6), continuation(0)])
+            }
         }
         true
     }

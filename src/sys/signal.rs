@@ -89,7 +89,8 @@ pub fn wait_readable_or(
     timeout: Option<Duration>,
 ) -> Readiness {
     let mask = change_mask(libc::SIG_BLOCK, &[signal]);
-    let outcome = if has_arrived() { Readiness::Interrupted } else { tty::poll(fd, libc::POLLIN, timeout, Some(&mask)) };
+    let outcome =
+        if has_arrived() { Readiness::Interrupted } else { tty::poll(fd, libc::POLLIN, timeout, Some(&mask)) };
     set_mask(&mask);
     outcome
 }

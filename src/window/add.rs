@@ -54,7 +54,8 @@ impl Surface<'_> {
         let text = &text[..text.len().min(self.cols() - x - 1)];
         // Testing all bytes without stopping early is the form that becomes vector instructions.
         let is_all_printable = text.iter().fold(true, |all, byte| all & is_printable_ascii(byte));
-        let length = if is_all_printable { text.len() } else { text.iter().copied().take_while(is_printable_ascii).count() };
+        let length =
+            if is_all_printable { text.len() } else { text.iter().copied().take_while(is_printable_ascii).count() };
         let space = self.render(Cell::BLANK);
         let cells = self.claim(y, x..x + length).iter_mut().zip(text);
         if space.glyph() == Glyph::SPACE {
@@ -64,7 +65,7 @@ impl Surface<'_> {
             cells.for_each(|(cell, &byte)| *cell = if byte == b' ' { space } else { letter(byte) });
         }
         self.cursor_x += length as i16;
- length
+        length
     }
 
     #[inline]
@@ -145,7 +146,8 @@ impl Surface<'_> {
         if mode == Mode::Insert {
             fill(self)?;
             // With no line to go on to, what follows falls off the end like any other inserted text.
-            let can_go_on = if self.cursor_y == self.region_bottom { self.scroll_ok } else { self.cursor_y < self.last_y };
+            let can_go_on =
+                if self.cursor_y == self.region_bottom { self.scroll_ok } else { self.cursor_y < self.last_y };
             return if can_go_on { self.start_next_line() } else { Ok(()) };
         }
         let _ = self.erase_to_end_of_line();
@@ -154,4 +156,3 @@ impl Surface<'_> {
         Ok(())
     }
 }
-

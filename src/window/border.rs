@@ -6,7 +6,8 @@ use crate::cell::Cell;
 impl Surface<'_> {
     /// Draws the sides (left, right, top, bottom) and the corners (from the top left), which are one column wide.
     pub fn draw_border(&mut self, parts: [Cell; 8]) {
-        let [left, right, top, bottom, top_left, top_right, bottom_left, bottom_right] = parts.map(|part| self.render(part));
+        let [left, right, top, bottom, top_left, top_right, bottom_left, bottom_right] =
+            parts.map(|part| self.render(part));
         let (last_y, last_x) = (self.rows() - 1, self.cols() - 1);
         self.claim(0, 0..last_x + 1).fill(top);
         self.claim(last_y, 0..last_x + 1).fill(bottom);

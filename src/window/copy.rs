@@ -31,7 +31,11 @@ impl Rectangle {
     /// A part of this size at `top_left` of another window, if that has all of it.
     pub fn moved_to(self, window: &WindowState, top_left: Place) -> Result<Self> {
         let last = |first: i32, length: usize| first.saturating_add(length as i32 - 1);
-        Self::inside(window, top_left, Place { y: last(top_left.y, self.size.rows), x: last(top_left.x, self.size.cols) })
+        Self::inside(
+            window,
+            top_left,
+            Place { y: last(top_left.y, self.size.rows), x: last(top_left.x, self.size.cols) },
+        )
     }
 
     /// Where two windows overlap on the screen, as a part of each.

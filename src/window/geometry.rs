@@ -19,7 +19,8 @@ pub struct Place {
 
 impl Size {
     pub fn new(rows: i32, cols: i32) -> Result<Self> {
-        let side = |length| usize::try_from(length).ok().filter(|length| (1..=MAX_SIDE).contains(length)).ok_or(Refused);
+        let side =
+            |length| usize::try_from(length).ok().filter(|length| (1..=MAX_SIDE).contains(length)).ok_or(Refused);
         Ok(Self { rows: side(rows)?, cols: side(cols)? })
     }
 

@@ -7,7 +7,8 @@ impl Surface<'_> {
     /// The character that covers a place, whole even where it straddles the window's border.
     pub fn cell(&self, y: usize, x: usize) -> Cell {
         let (cell, grid_x) = (self.row(y)[x], self.origin_x + x);
-        let is_cut = (cell.is_right_half() && grid_x == 0) || (cell.is_left_half() && grid_x + 1 == self.grid.size().cols);
+        let is_cut =
+            (cell.is_right_half() && grid_x == 0) || (cell.is_left_half() && grid_x + 1 == self.grid.size().cols);
         if is_cut { self.background } else { cell }
     }
 
@@ -24,7 +25,10 @@ impl Surface<'_> {
 
     /// Each character from the cursor to the end of its line.
     pub fn characters_from_cursor(&self) -> impl Iterator<Item = Cell> {
-        self.columns_from_cursor().enumerate().filter(|(at, cell)| *at == 0 || !cell.is_right_half()).map(|(_, cell)| cell)
+        self.columns_from_cursor()
+            .enumerate()
+            .filter(|(at, cell)| *at == 0 || !cell.is_right_half())
+            .map(|(_, cell)| cell)
     }
 }
 

@@ -109,7 +109,8 @@ impl Window<'_> {
         while let Some(&first) = rest.first() {
             rest = match self.glyphs.charset.decode(rest) {
                 Decoded::Char { code, length } => {
- self.write_code(mode, code, rendition, |_| None).map(|()| &rest[length..])? }
+                    self.write_code(mode, code, rendition, |_| None).map(|()| &rest[length..])?
+                }
                 Decoded::Incomplete if rest.len() < bytes.len() => break,
                 _ => self.write_unprintable(mode, first, rendition, 1).map(|()| &rest[1..])?,
             };
