@@ -10,6 +10,8 @@ mod format;
 mod padding;
 mod search;
 mod template;
+mod termcap;
+mod trust;
 
 pub use cap::{Flag, Kind, Number, Text};
 pub use compiled::{Damaged, MAX_FILE_SIZE};

@@ -1,5 +1,6 @@
 //! Finding the entry for a terminal's name.
 
+use std::borrow::Cow;
 use std::ffi::OsStr;
 use std::fmt;
 use std::fs::OpenOptions;
@@ -67,16 +68,24 @@ impl Search<'_> {
         })
     }
 
+    /// Whether there is anywhere at all to find entries.
+    pub fn has_database(&self) -> bool {
+        !self.strict || self.locations().any(|location| Path::new(OsStr::from_bytes(&location)).is_dir())
+    }
+
     fn find_exactly(&self, name: &[u8]) -> Option<(Entry, Origin)> {
-        let in_database = |location: &[u8]| find_at(location, name);
-        let listed = self.terminfo_dirs.into_iter().flat_map(|list| list.split(|&byte| byte == b':'));
-        let mut listed = listed.map(|directory| if directory.is_empty() { SYSTEM_DIRECTORIES[0] } else { directory });
         let built_in = || Entry::built_in(str::from_utf8(name).ok().filter(|_| !self.strict)?);
-        (self.terminfo.filter(|location| !location.is_empty()).and_then(in_database))
-            .or_else(|| in_database(&[self.home?, b"/.terminfo"].concat()))
-            .or_else(|| listed.find_map(in_database))
-            .or_else(|| SYSTEM_DIRECTORIES.into_iter().find_map(in_database))
-            .or_else(|| Some((built_in()?, Origin::BuiltIn)))
+        let in_database = self.locations().find_map(|location| find_at(&location, name));
+        in_database.or_else(|| Some((built_in()?, Origin::BuiltIn)))
+    }
+
+    /// The databases, in the order in which they are searched.
+    fn locations(&self) -> impl Iterator<Item = Cow<'_, [u8]>> {
+        let first = self.terminfo.filter(|location| !location.is_empty()).map(Cow::from);
+        let personal = self.home.map(|home| [home, b"/.terminfo"].concat().into());
+        let listed = self.terminfo_dirs.into_iter().flat_map(|list| list.split(|&byte| byte == b':'));
+        let listed = listed.map(|directory| if directory.is_empty() { SYSTEM_DIRECTORIES[0] } else { directory });
+        first.into_iter().chain(personal).chain(listed.chain(SYSTEM_DIRECTORIES).map(Cow::from))
     }
 }
 
