@@ -2,5 +2,6 @@
 
 pub mod env;
 pub mod locale;
+pub mod memory;
 pub mod signal;
 pub mod tty;

@@ -3,9 +3,6 @@
 use super::cap::{NO_PAD_CHAR, PAD_CHAR, PADDING_BAUD_RATE, XON_XOFF};
 use super::entry::Entry;
 
-/// A longer delay is cut to this.
-const MAX_DELAY_MS: u64 = 30_000;
-
 /// The most pad characters for one delay: the longest delay at 38,400 baud.
 const MAX_PAD_CHARACTERS: u64 = 128_000;
 
@@ -47,6 +44,9 @@ pub struct Padding {
 }
 
 impl Padding {
+    /// The most time that the delays of one string take.
+    pub const MAX_DELAY_MS: u32 = 30_000;
+
     pub fn new(entry: &Entry, baud: u32) -> Self {
         let pad_byte = entry.string(PAD_CHAR).and_then(<[u8]>::first).copied().unwrap_or(0);
         let too_slow_to_need_it = entry.number(PADDING_BAUD_RATE).is_some_and(|from| from == 0 || baud < from as u32);
@@ -80,12 +80,12 @@ impl Padding {
             return 0;
         }
         let times = if delay.per_line { u64::try_from(lines).unwrap_or(0) } else { 1 };
-        (u64::from(delay.tenths_ms) * times / 10).min(MAX_DELAY_MS) as u32
+        (u64::from(delay.tenths_ms) * times / 10).min(Self::MAX_DELAY_MS.into()) as u32
     }
 
     /// How to pass `ms` milliseconds.
     pub fn pause(&self, ms: u32) -> Pause {
-        let ms = u64::from(ms).min(MAX_DELAY_MS);
+        let ms = u64::from(ms).min(Self::MAX_DELAY_MS.into());
         let count = (ms * u64::from(self.baud) / (BITS_PER_CHARACTER * 1000)).min(MAX_PAD_CHARACTERS) as usize;
         self.pad_byte.map_or(Pause::Sleep { ms: ms as u32 }, |byte| Pause::Pad { byte, count })
     }
