@@ -90,6 +90,7 @@ ASSERTION_IN(LATIN1, 10, "meta decides whether input has 8 bits or 7") {
     SUCCEEDS(meta(stdscr, FALSE));
     type("\xe1");
     EQUAL(getch(), 'a');
+    echochar('x');
     SENDS("\033[?1034l");
 }
 

@@ -127,7 +127,7 @@ static void catch_up(void) {
 }
 
 static int colour_index(const VTermColor *colour) {
-    return colour->type & VTERM_COLOR_DEFAULT_MASK ? DEFAULT_COLOUR : colour->indexed.idx;
+    return (colour->type & VTERM_COLOR_DEFAULT_MASK) ? DEFAULT_COLOUR : colour->indexed.idx;
 }
 
 static void describe(const VTermScreenCell *cell, struct shown_cell *out) {
