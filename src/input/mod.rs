@@ -12,7 +12,7 @@ mod table;
 mod tests;
 
 pub use decoder::{Input, Key, MAX_PUSHED_BACK, Reading, Step, Wait};
-pub use line::Line;
+pub use line::{Editing, Limit, Line, Outcome, echo_character, leave_line};
 pub use mouse::{DEFAULT_CLICK_INTERVAL, Event, Mouse};
 pub use stroke::{Character, Stroke};
 pub use table::{KeyTable, Match};

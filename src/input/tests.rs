@@ -5,6 +5,7 @@ use super::*;
 use crate::cell::Charset;
 use crate::sys::env::Options;
 use crate::terminfo::{Entry, cap};
+use crate::window::OwnedWindow;
 
 const DELAY: Duration = Duration::from_millis(50);
 const KEYPAD: Reading = Reading { keypad: true, escape_delay: Some(DELAY) };
@@ -124,4 +125,40 @@ fn a_character_is_delivered_once_it_is_whole() {
         panic!("no character");
     };
     assert_eq!((character.code, character.bytes()), (Some(0x8a9e), "語".as_bytes()));
+}
+
+/// Types into a one-row window, and returns the line, the row and the cursor's column.
+fn edit(typed: &str, limit: Limit) -> (String, String, usize) {
+    let (entry, mut input) = (terminal(), Input::new(Options::default()));
+    let mut owned = OwnedWindow::new(1, 8).unwrap();
+    let mut window = owned.view();
+    let editing = Editing { erase: Some(0x7f), kill: Some(0x15), limit, echo: true };
+    typed.bytes().for_each(|byte| input.feed(byte, Instant::now()));
+    while let Step::Deliver(stroke) = input.step_stroke(&entry, &Charset::utf8(), KEYPAD, false) {
+        input.line.apply(stroke, editing, &mut window);
+    }
+    let column = window.cursor().1;
+    window.move_to(0, 0).unwrap();
+    let text = |bytes: Vec<u8>| String::from_utf8(bytes).unwrap().trim_end().to_owned();
+    (text(input.line.characters().flat_map(Character::bytes).copied().collect()), text(window.read_bytes(99)), column)
+}
+
+#[test]
+fn erasing_takes_back_a_character_and_its_echo() {
+    for (typed, line, row, column) in [
+        ("a\x01", "a\x01", "a^A", 3),
+        ("a\x01\x7f", "a", "a", 1),
+        ("a語\x7fb", "ab", "ab", 2),
+        ("語\u{301}\u{302}\x7f", "語\u{301}", "語\u{301}", 2),
+        ("ab\x15\x7fc", "c", "c", 1),
+        ("abcdefghi", "abcdefg", "abcdefg", 7),
+    ] {
+        assert_eq!(edit(typed, Limit::Bytes(99)), (line.into(), row.into(), column), "{typed:?}");
+    }
+}
+
+#[test]
+fn a_limit_never_splits_a_character() {
+    assert_eq!(edit("éé!", Limit::Bytes(3)).0, "é!");
+    assert_eq!(edit("éé!", Limit::Characters(2)).0, "éé");
 }
