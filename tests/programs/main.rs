@@ -3,4 +3,16 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+mod bindings;
+mod files;
+mod scenario;
+mod script;
+
+mod applications;
+mod examples;
 mod harness;
+mod ncurses_pages;
+mod preloaded;
+mod python;
+mod rebuilt;
+mod tools;

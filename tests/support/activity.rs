@@ -27,10 +27,16 @@ pub struct Activity {
 impl Activity {
     pub fn of(pid: u32) -> Self {
         let mut activity = Self { state: State::Blocked, context_switches: Vec::new() };
-        for thread in family(pid).into_iter().flat_map(threads) {
-            let status = read(&thread, "status");
-            activity.state = activity.state.max(thread_state(&thread, &status));
-            activity.context_switches.push((thread, status.lines().filter(|line| line.contains("ctxt")).collect()));
+        for process in family(pid) {
+            for thread in threads(process) {
+                let status = read(&thread, "status");
+                activity.state = activity.state.max(match thread_state(&thread, &status) {
+                    // A second thread that sleeps is a clock or the like, not a pause in the drawing.
+                    State::Napping if !thread.ends_with(process.to_string()) => State::TimedWait,
+                    state => state,
+                });
+                activity.context_switches.push((thread, status.lines().filter(|line| line.contains("ctxt")).collect()));
+            }
         }
         activity
     }
