@@ -19,6 +19,20 @@ pub fn common_prefix(a: &[Cell], b: &[Cell]) -> usize {
     skipped + a[skipped..].iter().zip(&b[skipped..]).take_while(|(a, b)| a == b).count()
 }
 
+/// How many cells at the start differ, up to the first two in a row that are the same. A lone one is passed over,
+/// since writing it again is no dearer than moving past it.
+#[inline]
+pub fn unlike_prefix(a: &[Cell], b: &[Cell]) -> usize {
+    let mut was_same = false;
+    for (at, (a, b)) in a.iter().zip(b).enumerate() {
+        if was_same & (a == b) {
+            return at - 1;
+        }
+        was_same = a == b;
+    }
+    a.len() - usize::from(was_same)
+}
+
 /// How many cells at the end are the same in both.
 #[inline]
 pub fn common_suffix(a: &[Cell], b: &[Cell]) -> usize {
@@ -80,6 +94,24 @@ pub fn free_edges(row: &mut [Cell], columns: Range<usize>, background: Cell) -> 
         row[end - 1] = background;
     }
     start..end
+}
+
+/// Writes `cells` at `start`. Half a character at either end is completed if `room` allows, and else replaced by
+/// `background`. Returns the columns that changed.
+#[inline]
+pub fn paste(row: &mut [Cell], start: usize, cells: &[Cell], room: Range<usize>, background: Cell) -> Range<usize> {
+    let (Some(&first), Some(&last)) = (cells.first(), cells.last()) else { return start..start };
+    let end = start + cells.len();
+    let (grows_left, grows_right) = (first.is_right_half() && start > room.start, last.is_left_half() && end < room.end);
+    let changed = free_edges(row, start - usize::from(grows_left)..end + usize::from(grows_right), background);
+    row[start..end].copy_from_slice(cells);
+    if first.is_right_half() {
+        row[start - usize::from(grows_left)] = if grows_left { first.left_half() } else { background };
+    }
+    if last.is_left_half() {
+        row[end - usize::from(!grows_right)] = if grows_right { last.right_half() } else { background };
+    }
+    changed
 }
 
 #[cfg(test)]

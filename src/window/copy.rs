@@ -90,21 +90,13 @@ impl Surface<'_> {
         }
         let ((top, left), cols, background) = (self.origin(), self.cols(), self.background);
         let cells = self.grid.row_mut(top + y);
-        let (start, end) = (left + x, left + x + run.len());
-        // A half at the window's edge is completed only where the window is the grid's edge too, out of sight.
-        let grows_left = first.is_right_half() && x > 0;
-        let grows_right = last.is_left_half() && x + run.len() < cols;
-        row::free_edges(cells, start - usize::from(grows_left)..end + usize::from(grows_right), background);
-        cells[start..end].copy_from_slice(run);
-        if grows_left {
-            cells[start - 1] = first.left_half();
-        } else if first.is_right_half() && start > 0 {
-            cells[start] = background;
+        row::paste(cells, left + x, run, left..left + cols, background);
+        // At the grid's edge the half is kept, for a later copy or refresh to complete.
+        if left + x == 0 {
+            cells[0] = first;
         }
-        if grows_right {
-            cells[end] = last.right_half();
-        } else if last.is_left_half() && end < cells.len() {
-            cells[end - 1] = background;
+        if left + x + run.len() == cells.len() {
+            cells[cells.len() - 1] = last;
         }
         true
     }

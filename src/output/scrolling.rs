@@ -1,0 +1,130 @@
+//! Moving a band of rows up or down.
+
+use std::ops::Range;
+
+use super::{Color, Output};
+use super::capability::{Compiler, Counted, IMPOSSIBLE, Repeatable, Template};
+use crate::cell::Cell;
+use crate::terminfo::cap;
+
+/// What setting a region twice costs on an ANSI terminal, near enough to choose by.
+const REGION_COST: usize = 15;
+
+pub struct Scrolling {
+    set_region: Option<Template>,
+    forward: Repeatable,
+    reverse: Repeatable,
+    delete_then_insert: [Repeatable; 2],
+    /// Rows that enter may hold old text.
+    has_memory: bool,
+}
+
+impl Scrolling {
+    pub fn compile(compiler: &Compiler) -> Self {
+        let memories = [cap::MEMORY_ABOVE, cap::MEMORY_BELOW, cap::NON_DEST_SCROLL_REGION];
+        Self {
+            set_region: compiler.template(cap::CHANGE_SCROLL_REGION),
+            forward: compiler.repeatable(cap::SCROLL_FORWARD, cap::PARM_INDEX),
+            reverse: compiler.repeatable(cap::SCROLL_REVERSE, cap::PARM_RINDEX),
+            delete_then_insert: [compiler.repeatable(cap::DELETE_LINE, cap::PARM_DELETE_LINE), compiler.repeatable(cap::INSERT_LINE, cap::PARM_INSERT_LINE)],
+            has_memory: memories.into_iter().any(|flag| compiler.entry.flag(flag)),
+        }
+    }
+
+    fn index(&self, up: isize) -> &Repeatable {
+        if up > 0 { &self.forward } else { &self.reverse }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Method {
+    WholeScreen,
+    Region,
+    /// Delete lines at one end of the band and insert as many at the other.
+    Lines,
+}
+
+/// The cheapest way to scroll some rows.
+pub struct ScrollPlan {
+    pub cost: usize,
+    method: Method,
+    rows: Range<usize>,
+    up: isize,
+}
+
+impl Output {
+    /// Plans to move `rows` up, or down if `up` is negative.
+    pub fn plan_scroll(&self, rows: Range<usize>, up: isize, may_edit_lines: bool) -> Option<ScrollPlan> {
+        let (scrolling, count, height) = (&self.scrolling, up.unsigned_abs(), self.size().rows);
+        let (index, edge) = (scrolling.index(up), leading_edge(&rows, up));
+        let by_index = match (rows.len() == height, &scrolling.set_region) {
+            (true, _) => (self.move_cost(edge, 0) + index.cost(count), Method::WholeScreen),
+            (false, Some(_)) => (REGION_COST + self.row_cost(edge) + index.cost(count), Method::Region),
+            (false, None) => (IMPOSSIBLE, Method::Region),
+        };
+        let edits = self.line_edits(&rows, up).into_iter().zip(&scrolling.delete_then_insert);
+let edits = edits.filter_map(|(y, edit)| Some(self.row_cost(y?) + edit.cost(count)));
+        let by_lines = (if may_edit_lines { edits.sum() } else { IMPOSSIBLE }, Method::Lines);
+        let (cost, method) = if by_lines.0 < by_index.0 { by_lines } else { by_index };
+        (cost < IMPOSSIBLE).then_some(ScrollPlan { cost, method, rows, up })
+    }
+
+    /// Where to delete lines and where to insert them. Nothing needs putting back below the last row of the screen.
+    fn line_edits(&self, rows: &Range<usize>, up: isize) -> [Option<usize>; 2] {
+        let (top, bottom) = (Some(rows.start), (rows.end < self.size().rows).then(|| rows.end - up.unsigned_abs()));
+        if up > 0 { [top, bottom] } else { [bottom, top] }
+    }
+
+    /// Scrolls, and returns what the rows that enter hold.
+    pub fn scroll(&mut self, plan: ScrollPlan) -> Cell {
+        let ScrollPlan { method, rows, up, .. } = plan;
+        // Emulators disagree on the colour of rows that enter, except where it is the default.
+        self.reset_pen();
+        match method {
+            Method::WholeScreen => self.index(&rows, up),
+            Method::Region => {
+                self.set_region(&rows);
+                self.index(&rows, up);
+                self.set_region(&(0..self.size().rows));
+            }
+            Method::Lines => self.edit_lines(&rows, up),
+        }
+        let is_plain = self.styles.pen(Cell::BLANK.rendition(), &self.palette).background == Color::DEFAULT;
+        if is_plain && !self.scrolling.has_memory { Cell::BLANK } else { Cell::UNKNOWN }
+    }
+
+    fn set_region(&mut self, rows: &Range<usize>) {
+        if let Some(template) = &self.scrolling.set_region {
+            template.send(&[rows.start as i32, rows.end as i32 - 1], &mut self.bytes);
+        }
+        self.forget_cursor();
+    }
+
+    fn index(&mut self, rows: &Range<usize>, up: isize) {
+        let (edge, count) = (leading_edge(rows, up), up.unsigned_abs());
+        let index = self.scrolling.index(up);
+        // ANSI's counted scrolls work wherever the cursor is.
+        if let Counted::Ansi { .. } = index.counted
+            && self.cursor.y != edge
+            && index.counted.cost(count) < self.move_cost(edge, 0) + index.cost(count)
+        {
+            return index.counted.send(count, &mut self.bytes);
+        }
+        self.move_to(edge, 0);
+        self.scrolling.index(up).send(count, &mut self.bytes);
+    }
+
+    fn edit_lines(&mut self, rows: &Range<usize>, up: isize) {
+        for (step, y) in self.line_edits(rows, up).into_iter().enumerate() {
+            if let Some(y) = y {
+                self.move_to(y, 0);
+                self.scrolling.delete_then_insert[step].send(up.unsigned_abs(), &mut self.bytes);
+            }
+        }
+    }
+}
+
+/// The row at which new rows enter.
+fn leading_edge(rows: &Range<usize>, up: isize) -> usize {
+    if up > 0 { rows.end - 1 } else { rows.start }
+}

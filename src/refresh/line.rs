@@ -1,0 +1,93 @@
+//! Making one row of the terminal right.
+
+use std::ops::Range;
+
+use super::{Frame, Permissions, shift};
+use crate::cell::{Cell, Glyphs, row};
+use crate::output::Output;
+
+/// One row, as it is wanted and as it is shown.
+pub struct Line<'a> {
+    pub y: usize,
+    pub wanted: &'a [Cell],
+    pub shown: &'a mut [Cell],
+    pub output: &'a mut Output,
+    pub glyphs: &'a Glyphs,
+}
+
+impl Frame<'_> {
+    /// Returns whether the row had to change.
+    pub(super) fn update_row(&mut self, y: usize, columns: Range<usize>, permissions: Permissions) -> bool {
+        let memo = self.wanted.grid.memo(y);
+        if memo.proves_equal(self.shown.grid.memo(y)) {
+            return false;
+        }
+        let (wanted, shown) = (self.wanted.grid.row(y), self.shown.grid.row_mut(y));
+        let mut line = Line { y, wanted, shown, output: self.output, glyphs: self.glyphs };
+        let mut changed = line.difference(columns);
+        let has_changed = !changed.is_empty();
+        if has_changed {
+            if permissions.edit_characters && shift::try_shifting(&mut line, changed.clone()) {
+                changed = line.difference(changed.start..wanted.len());
+            }
+            line.paint(changed);
+        }
+        self.shown.grid.set_memo(y, memo);
+        has_changed
+    }
+}
+
+impl Line<'_> {
+    /// From the first to the last character within `columns` that is not shown as it is wanted.
+    fn difference(&self, columns: Range<usize>) -> Range<usize> {
+        let found = row::difference(&self.wanted[columns.clone()], &self.shown[columns.clone()]);
+        if found.is_empty() { 0..0 } else { self.whole_characters(columns.start + found.start..columns.start + found.end) }
+    }
+
+    #[inline]
+    fn whole_characters(&self, columns: Range<usize>) -> Range<usize> {
+        let start = columns.start.saturating_sub(self.wanted[columns.start].is_right_half().into());
+        start..self.wanted.len().min(columns.end + usize::from(self.wanted[columns.end - 1].is_left_half()))
+    }
+
+    fn paint(&mut self, changed: Range<usize>) {
+        if changed.is_empty() {
+            return;
+        }
+        let blank = self.wanted[self.wanted.len() - 1];
+        let erase_from = self.erasable_tail(&changed, blank);
+        self.write_differences(changed.start..erase_from.unwrap_or(changed.end));
+        if let Some(x) = erase_from {
+            // Erasing from where the cursor is, among blanks, saves a move.
+            let text_end = row::trimmed_length(&self.wanted[..x], blank);
+            let first_wrong = x + row::common_prefix(&self.wanted[x..], &self.shown[x..]);
+            let here = self.output.column_in(self.y).filter(|here| (text_end..=first_wrong).contains(here));
+            self.output.reach(self.y, here.unwrap_or(text_end), self.wanted, self.glyphs);
+            self.output.erase_line(blank);
+        }
+        self.shown[changed.clone()].copy_from_slice(&self.wanted[changed]);
+    }
+
+    /// Where to erase to the end of the line, if that is cheaper than writing blanks.
+    fn erasable_tail(&self, changed: &Range<usize>, blank: Cell) -> Option<usize> {
+        if self.wanted[changed.end - 1] != blank || !self.output.can_erase_to(blank) {
+            return None;
+        }
+        let from = changed.start + row::trimmed_length(&self.wanted[changed.start..], blank);
+        (changed.end.saturating_sub(from) >= self.output.erase_line_cost()).then_some(from)
+    }
+
+    fn write_differences(&mut self, columns: Range<usize>) {
+        let (wanted, shown) = (&self.wanted[..columns.end], &self.shown[..columns.end]);
+        let mut x = columns.start;
+        while x < columns.end {
+            x += row::common_prefix(&wanted[x..], &shown[x..]);
+            if x >= columns.end {
+                break;
+            }
+            let length = row::unlike_prefix(&wanted[x..], &shown[x..]);
+            let run = self.whole_characters(x..x + length);
+            x = self.output.write(self.y, self.wanted, run, self.glyphs);
+        }
+    }
+}

@@ -1,0 +1,158 @@
+//! Copying what has changed in a window or a pad to the wanted screen.
+
+use std::ops::Range;
+
+use super::Refresher;
+use crate::cell::row;
+use crate::window::{Flags, Memo, Place, Rectangle, Result, Size, Surface, Viewport, require};
+
+/// Fewer rows than this are copied more quickly than they are searched for.
+const ROWS_WORTH_ALIGNING: usize = 4;
+
+/// A part of a window, and where on the screen its top left corner goes.
+struct Merge<'a, 'b, 'c> {
+    source: &'a mut Surface<'b>,
+    wanted: &'a mut Surface<'c>,
+    part: Rectangle,
+    top: usize,
+    left: usize,
+    last_stamp: &'a mut u64,
+}
+
+/// What `wnoutrefresh` does.
+pub fn merge_window(refresher: &mut Refresher, window: &mut Surface, wanted: &mut Surface) {
+    let top = (i32::from(window.begin_y) + i32::from(window.lines_above)).max(0) as usize;
+    let left = window.begin_x.max(0) as usize;
+    let rows = window.rows().min(wanted.rows().saturating_sub(top));
+    let size = Size { rows, cols: window.cols().min(wanted.cols().saturating_sub(left)) };
+    let part = Rectangle { top: 0, left: 0, size };
+    Merge { source: window, wanted, part, top, left, last_stamp: &mut refresher.last_stamp }.run();
+    if size != window.size() {
+        window.damage.clear();
+    }
+    if !window.leave_ok {
+        let (y, x) = window.cursor();
+        (wanted.cursor_y, wanted.cursor_x) = ((top + y).min(wanted.rows() - 1) as i16, (left + x).min(wanted.cols() - 1) as i16);
+    }
+}
+
+/// What `pnoutrefresh` does. `screen` is the size without the lines that were ripped off.
+pub fn merge_pad(
+    refresher: &mut Refresher,
+    pad: &mut Surface,
+    wanted: &mut Surface,
+    screen: Size,
+    [corner, top_left, bottom_right]: [Place; 3],
+) -> Result {
+    // One axis: where it starts in the pad and on the screen, and its length, cut short at the end of the pad.
+    let axis = |from: i32, first: i32, last: i32, pad_length: usize, screen_length: usize| {
+        let (from, first) = (i64::from(from.max(0)), i64::from(first.max(0)));
+        let length = (i64::from(last) - first + 1).min(pad_length as i64 - from);
+        require(length > 0 && first + length <= screen_length as i64).map(|()| (from as usize, first as usize, length as usize))
+    };
+    let (pad_y, top, rows) = axis(corner.y, top_left.y, bottom_right.y, pad.rows(), screen.rows)?;
+    let (pad_x, left, cols) = axis(corner.x, top_left.x, bottom_right.x, pad.cols(), screen.cols)?;
+    let [bottom, right] = [top + rows - 1, left + cols - 1].map(|last| last as i16);
+    pad.viewport = Viewport { pad_y: pad_y as i16, pad_x: pad_x as i16, top: top as i16, left: left as i16, bottom, right };
+
+    let top = top + pad.lines_above as usize;
+    require(top + rows <= wanted.rows() && left + cols <= wanted.cols())?;
+    pad.touch_rows(pad_y..pad_y + rows);
+    let part = Rectangle { top: pad_y, left: pad_x, size: Size { rows, cols } };
+    Merge { source: pad, wanted, part, top, left, last_stamp: &mut refresher.last_stamp }.run();
+    let (y, x) = pad.cursor();
+    if !pad.leave_ok && (pad_y..pad_y + rows).contains(&y) && (pad_x..pad_x + cols).contains(&x) {
+        (wanted.cursor_y, wanted.cursor_x) = ((top + y - pad_y) as i16, (left + x - pad_x) as i16);
+    }
+    Ok(())
+}
+
+impl Merge<'_, '_, '_> {
+    fn run(mut self) {
+        let Rectangle { top, left, size } = self.part;
+        // Only rows that fill the screen's width from the start of their grid can be known by their stamps.
+        let spans_screen = self.left == 0 && self.source.origin().1 + left == 0 && size.cols == self.wanted.cols();
+        if spans_screen {
+            self.align_rows();
+        }
+        let mut next = top;
+        while let Some(y) = self.source.damage.next_row(next).filter(|&y| y < top + size.rows) {
+            let changed = self.source.damage.take(y);
+            let columns = changed.start.max(left)..changed.end.min(left + size.cols);
+            if spans_screen && columns.len() == size.cols {
+                self.copy_whole_row(y);
+            } else if !columns.is_empty() {
+                self.copy(y, columns);
+            }
+            next = y + 1;
+        }
+        self.wanted.clear_ok |= std::mem::take(&mut self.source.clear_ok);
+        self.wanted.leave_ok = self.source.leave_ok;
+        self.source.flags.remove(Flags::MOVED);
+    }
+
+    fn screen_row(&self, y: usize) -> usize {
+        self.top + y - self.part.top
+    }
+
+    fn source_memo(&self, y: usize) -> Memo {
+        self.source.grid.memo(self.source.origin().0 + y)
+    }
+
+    /// After a scroll the screen has most rows already, elsewhere. Rotating them into place spares copying them.
+    fn align_rows(&mut self) {
+        let Rectangle { top, size, .. } = self.part;
+        let is_replaced = |y: &usize| self.source.damage.columns(*y).len() >= size.cols && self.source.damage.columns(*y).start == 0;
+        let Some(first) = self.source.damage.next_row(top) else { return };
+        let count = (first..top + size.rows).take_while(is_replaced).count();
+        if count < ROWS_WORTH_ALIGNING {
+            return;
+        }
+        let (probe, rows) = (first + count / 2, self.screen_row(first)..self.screen_row(first) + count);
+        let (memo, place) = (self.source_memo(probe), self.screen_row(probe));
+        let holds_probe = |y: &usize| memo.proves_equal(self.wanted.grid.memo(*y));
+        if memo.stamp != 0
+            && !holds_probe(&place)
+            && let Some(found) = rows.clone().find(holds_probe)
+        {
+            self.wanted.grid.rotate(rows.clone(), found as isize - place as isize);
+            self.wanted.touch_rows(rows);
+        }
+    }
+
+    fn copy_whole_row(&mut self, y: usize) {
+        let (screen_y, mut memo) = (self.screen_row(y), self.source_memo(y));
+        if memo.proves_equal(self.wanted.grid.memo(screen_y)) {
+            return;
+        }
+        if !self.copy(y, 0..self.part.size.cols) {
+            return;
+        }
+        if self.wanted.grid.memo(screen_y).stamp != 0 {
+            memo = self.wanted.grid.memo(screen_y);
+        } else if memo.stamp == 0 {
+            *self.last_stamp += 1;
+            memo.stamp = *self.last_stamp;
+        }
+        self.source.grid.set_memo(self.source.origin().0 + y, memo);
+        self.wanted.grid.set_memo(screen_y, memo);
+    }
+
+    /// Copies what differs. Returns false if the ends cut a wide character, so that the copy is not exact.
+    fn copy(&mut self, y: usize, columns: Range<usize>) -> bool {
+        let (screen_y, start) = (self.screen_row(y), self.left + columns.start - self.part.left);
+        let cells = &self.source.row(y)[columns.clone()];
+        let (first, last) = (cells[0], cells[cells.len() - 1]);
+        let changed = row::difference(cells, &self.wanted.grid.row(screen_y)[start..start + cells.len()]);
+        let is_exact = !first.is_right_half() && !last.is_left_half();
+        if changed.is_empty() {
+            return is_exact;
+        }
+        // A window's cut character is completed beside it; a pad stays within the rectangle that it was given.
+        let room = if self.source.is_pad() { self.left..self.left + self.part.size.cols } else { 0..self.wanted.cols() };
+        let target = self.wanted.grid.row_mut(screen_y);
+        let changed = row::paste(target, start + changed.start, &cells[changed], room, self.source.background());
+        self.wanted.damage.mark(screen_y, changed);
+        is_exact
+    }
+}

@@ -1,0 +1,98 @@
+//! Finding text that has moved sideways within its row, and moving it on the terminal.
+
+use std::ops::Range;
+
+use super::line::Line;
+use crate::cell::{Cell, row};
+
+/// Shorter changes cannot pay for a shift.
+const SHORTEST_CHANGE: usize = 10;
+/// Shifts up to this far are looked for anywhere, and longer ones only where the end of the text has moved.
+const NEAR: isize = 4;
+/// How many cells must match before a shift is looked at more closely.
+const PROBE: usize = 4;
+/// About what a move within a row costs.
+const MOVE_COST: usize = 4;
+
+/// Shown cells that are wanted further right, or further left if `by` is negative.
+struct Shift {
+    from: Range<usize>,
+    by: isize,
+}
+
+/// Shifts a part of the row, if that saves bytes.
+pub fn try_shifting(line: &mut Line, changed: Range<usize>) -> bool {
+    if changed.len() < SHORTEST_CHANGE || line.output.circumstances.has_spare_columns {
+        return false;
+    }
+    let (wanted, shown) = (line.wanted, &*line.shown);
+    let middle = changed.start + changed.len() / 2 - PROBE / 2;
+    let probe = middle + row::common_prefix(&wanted[middle..changed.end], &shown[middle..changed.end]);
+    let probe = probe.min(changed.end - PROBE);
+    let text_end = |cells: &[Cell]| row::trimmed_length(&cells[..changed.end], wanted[wanted.len() - 1]) as isize;
+    let far = text_end(wanted) - text_end(shown);
+    let matches = |by: &isize| {
+        let from = probe.checked_add_signed(-by).filter(|&from| from >= changed.start);
+        from.and_then(|from| shown.get(from..from + PROBE)) == Some(&wanted[probe..probe + PROBE])
+    };
+    let candidates = (1..=NEAR).flat_map(|distance| [distance, -distance]).chain((far.abs() > NEAR).then_some(far));
+    let found = candidates.filter(matches).map(|by| Shift::around(line, probe, by, changed.start)).find(|shift| shift.pays(line));
+    found.map(|shift| shift.apply(line)).is_some()
+}
+
+impl Shift {
+    /// All that has moved along with the wanted cell at `probe`.
+    fn around(line: &Line, probe: usize, by: isize, leftmost: usize) -> Self {
+        let from = probe.saturating_add_signed(-by);
+        let before = row::common_suffix(&line.wanted[leftmost..probe], &line.shown[leftmost..from]);
+        Self { from: from - before..from + row::common_prefix(&line.wanted[probe..], &line.shown[from..]), by }
+    }
+
+    fn to(&self) -> Range<usize> {
+        self.from.start.saturating_add_signed(self.by)..self.from.end.saturating_add_signed(self.by)
+    }
+
+    /// The columns that change. What lies to their right has to be put back, unless they reach the margin.
+    fn span(&self) -> Range<usize> {
+        self.from.start.min(self.to().start)..self.from.end.max(self.to().end)
+    }
+
+    fn pays(&self, line: &Line) -> bool {
+        let (span, count, to) = (self.span(), self.by.unsigned_abs(), self.to());
+        let (insert, delete) = (line.output.insert_cost(count), line.output.delete_cost(count));
+        let cost = match (span.end == line.shown.len(), self.by > 0) {
+            (true, true) => insert,
+            (true, false) => delete,
+            (false, _) => insert + delete + 2 * MOVE_COST + count,
+        };
+        // Terminals differ in what they make of a wide character that an edit cuts, or whose width they dispute.
+        let cuts = [span.start, span.end, self.from.start, self.from.end];
+        let is_safe = |cell: &Cell| cell.glyph().code().is_some_and(|code| code < 0x1_0000);
+        row::distance(&line.wanted[to.clone()], &line.shown[to]) > cost + MOVE_COST
+            && cuts.iter().all(|&x| line.shown.get(x).is_none_or(|cell| !cell.is_right_half()))
+            && line.shown[span.start..].iter().all(is_safe)
+    }
+
+    fn apply(self, line: &mut Line) {
+        let (span, count, width) = (self.span(), self.by.unsigned_abs(), line.shown.len());
+        let (near, far) = (Some(span.start), (span.end < width).then(|| span.end - count));
+        let (delete_at, insert_at) = if self.by > 0 { (far, near) } else { (near, far) };
+        if let Some(x) = delete_at {
+            line.output.move_to(line.y, x);
+            let blank = line.wanted[width - 1];
+            let enters_blank = insert_at.is_none() && line.output.can_erase_to(blank);
+            if enters_blank {
+                line.output.set_rendition(blank.rendition());
+            }
+            line.output.delete_characters(count);
+            line.shown.copy_within(x + count.., x);
+            line.shown[width - count..].fill(if enters_blank { blank } else { Cell::UNKNOWN });
+        }
+        if let Some(x) = insert_at {
+            line.output.move_to(line.y, x);
+            line.output.insert_gap(count);
+            line.shown.copy_within(x..width - count, x + count);
+            line.shown[x..x + count].fill(Cell::UNKNOWN);
+        }
+    }
+}
