@@ -3,7 +3,9 @@
 use std::any::Any;
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::Once;
-use std::{env, process, ptr};
+use std::{process, ptr};
+
+use crate::sys::env::Options;
 
 /// What a function of this return type gives when it fails.
 pub(super) trait Failure: Sized {
@@ -73,5 +75,5 @@ fn recover(_payload: Box<dyn Any + Send>) {
 
 /// Tests and fuzzers must notice what programs are shielded from.
 fn aborts_on_panic() -> bool {
-    cfg!(fuzzing) || env::var("OXCURSES").is_ok_and(|options| options.split(',').any(|name| name == "abort-on-panic"))
+    cfg!(fuzzing) || Options::from_env().abort_on_panic
 }

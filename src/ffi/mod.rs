@@ -13,6 +13,7 @@ mod boundary;
 pub mod curses;
 pub mod dump;
 pub mod eti;
+pub mod explain;
 mod exports;
 pub mod form;
 pub mod input;

@@ -1,0 +1,11 @@
+//! Installing the library, finding it from other build systems, and the programs that ship with it.
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod discovery;
+mod examples;
+mod launcher;
+mod linking;
+mod packages;
+mod shell;

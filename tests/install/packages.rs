@@ -1,0 +1,75 @@
+//! `make install`, `make uninstall`, the crate's archive and the Debian package.
+
+use std::fs;
+
+use crate::shell::{assert_usable, sh};
+use crate::support::{Scratch, stage};
+
+#[test]
+fn the_default_prefix_shadows_nothing() {
+    let scratch = Scratch::new();
+    let files = sh(scratch.path(), "checkout_make install DESTDIR=\"$PWD\"; find . ! -type d");
+    assert!(files.lines().all(|file| file.starts_with("./opt/oxcurses/")), "{files}");
+    for file in ["share/man/man1/oxcurses-run.1", "share/man/man3/oxcurses.3", "lib/pkgconfig/oxcurses.pc"] {
+        assert!(files.contains(file), "{file} is missing");
+    }
+    assert_eq!(sh(scratch.path(), "find . -xtype l"), "", "broken links");
+}
+
+#[test]
+fn destdir_and_libdir_are_honoured_and_uninstall_undoes_it() {
+    let scratch = Scratch::new();
+    scratch.write("usr/ox/include/other.h", "");
+    let variables = "DESTDIR=\"$PWD\" PREFIX=/usr/ox LIBDIR=/usr/lib64/ox";
+    sh(scratch.path(), &format!("checkout_make install {variables}; checkout_make install {variables}"));
+    assert_usable(&scratch.path().join("usr/ox"), &scratch.path().join("usr/lib64/ox"));
+    assert!(scratch.read("usr/lib64/ox/pkgconfig/oxcurses.pc").starts_with("prefix=/usr/ox\nlibdir=/usr/lib64/ox\n"));
+
+    let left = sh(scratch.path(), &format!("checkout_make uninstall {variables}; find usr -mindepth 2"));
+    assert_eq!(left, "usr/ox/include\nusr/ox/include/other.h\n");
+}
+
+#[test]
+fn an_installed_tree_can_move_and_have_spaces_in_its_path() {
+    let scratch = Scratch::new();
+    sh(scratch.path(), "checkout_make install PREFIX=\"$PWD/first place\"; mv 'first place' 'second place'");
+    assert_usable(&scratch.path().join("second place"), &scratch.path().join("second place/lib"));
+}
+
+/// The build is unoptimised, and shares the checkout's compiled dependencies, to keep the test short.
+#[test]
+fn the_crate_archive_installs() {
+    let scratch = Scratch::new();
+    let script = r#"
+        cargo package --quiet --offline --allow-dirty --no-verify --manifest-path "$ROOT/Cargo.toml" --target-dir packed
+        tar xzf packed/package/oxcurses-*.crate
+        CARGO_TARGET_DIR=${STAGE%/*} make -C oxcurses-* install PROFILE=dev BUILT="$PWD/built" PREFIX="$PWD/prefix"
+    "#;
+    sh(scratch.path(), script);
+    assert_usable(&scratch.path().join("prefix"), &scratch.path().join("prefix/lib"));
+}
+
+#[test]
+fn the_debian_package_puts_only_its_own_names_where_the_system_looks() {
+    let scratch = Scratch::new();
+    sh(scratch.path(), "checkout_make deb DEBDIR=\"$PWD\"; dpkg-deb --raw-extract oxcurses_*.deb tree");
+    let outside = sh(scratch.path(), "cd tree; find . ! -type d ! -path './opt/oxcurses/*' ! -name 'oxcurses*'");
+    assert_eq!(outside, "./DEBIAN/control\n");
+    assert!(scratch.read("tree/DEBIAN/control").contains("Depends: libc6 (>= 2."));
+    let launcher = fs::read_link(scratch.path().join("tree/usr/bin/oxcurses-run")).unwrap();
+    assert_eq!(launcher.to_str(), Some("/opt/oxcurses/bin/oxcurses-run"));
+    assert_usable(&scratch.path().join("tree/opt/oxcurses"), &scratch.path().join("tree/opt/oxcurses/lib"));
+}
+
+#[test]
+fn the_library_is_small_and_needs_only_the_c_runtime() {
+    let dynamic = sh(stage(), "readelf --dynamic lib/libcurses.so.1");
+    assert!(dynamic.contains("soname: [libcurses.so.1]"));
+    for needed in dynamic.lines().filter(|line| line.contains("(NEEDED)")) {
+        assert!(["[libc.so", "[libgcc_s.so", "[ld-linux"].iter().any(|name| needed.contains(name)), "{needed}");
+    }
+    if crate::shell::profile() == "release" {
+        let size = sh(Scratch::new().path(), "strip -o stripped \"$STAGE/lib/libcurses.so.1\"; wc -c <stripped");
+        assert!(size.trim().parse::<u32>().unwrap() <= 1_000_000, "{size} bytes");
+    }
+}
