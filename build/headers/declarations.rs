@@ -96,6 +96,8 @@ fn parameter(Parameter { name, ty }: &Parameter) -> String {
     match ty.as_str() {
         "Varargs" => "_: ...".to_owned(),
         "VaList" => format!("_{name}: va_list"),
+        // term.h and termcap.h do without the types of curses.h.
+        "NCURSES_OUTC" => format!("_{name}: extern \"C\" fn(c_int) -> c_int"),
         _ => format!("_{name}: {ty}"),
     }
 }

@@ -20,6 +20,7 @@
 #define SET_TTY(fd, modes) tcsetattr(fd, TCSADRAIN, modes) /* Sets them, once the output has been sent. */
 
 #define NAMESIZE 256 /* The size of ttytype. */
+#define acs_chars_index 146 /* The place of acs_chars in Strings. */
 #define NCURSES_SBOOL char /* The type of a boolean capability. */
 
 #ifdef __cplusplus
