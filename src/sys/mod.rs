@@ -1,7 +1,10 @@
 //! Safe wrappers for what the C library and the kernel provide.
 
+pub mod ctype;
 pub mod env;
+pub mod linkage;
 pub mod locale;
+pub mod regex;
 pub mod memory;
 pub mod signal;
 pub mod tty;

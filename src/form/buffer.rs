@@ -1,0 +1,101 @@
+//! The text of a field, which linked fields share.
+
+use std::rc::Weak;
+
+use super::text::{Symbol, clip};
+use super::{Error, Field, Point, Result, Size, ensure};
+use crate::cell::Charset;
+
+/// A field has no more rows or columns than a window can.
+pub(super) const MAX_EXTENT: i32 = i16::MAX as i32;
+/// Nor more cells than this.
+const MAX_CELLS: i32 = 1 << 22;
+
+pub(super) struct Buffers {
+    size: Size,
+    /// Buffer 0, row by row.
+    shown: Vec<Symbol>,
+    /// The program's other buffers. Blanks fill what each lacks of the size.
+    extra: Vec<Vec<Symbol>>,
+    pub sharers: Vec<Weak<Field>>,
+}
+
+impl Buffers {
+    pub fn new(size: Size, extra_count: usize) -> Result<Self> {
+        let extra = vec![Vec::new(); extra_count];
+        let mut buffers = Self { size: Size::default(), shown: Vec::new(), extra, sharers: Vec::new() };
+        buffers.resize(size)?;
+        Ok(buffers)
+    }
+
+    pub fn duplicate(&self) -> Result<Self> {
+        let mut copy = Self::new(self.size, 0)?;
+        copy.shown.copy_from_slice(&self.shown);
+        copy.extra.clone_from(&self.extra);
+        Ok(copy)
+    }
+
+    /// Adds or drops cells at the end, which suits both ways that a field grows: one row by columns, several by rows.
+    pub fn resize(&mut self, size: Size) -> Result {
+        ensure(size.rows.max(size.columns) <= MAX_EXTENT && size.rows * size.columns <= MAX_CELLS, Error::System)?;
+        let cells = (size.rows * size.columns) as usize;
+        self.shown.try_reserve_exact(cells.saturating_sub(self.shown.len())).map_err(|_| Error::System)?;
+        for symbols in self.extra.iter_mut().chain([&mut self.shown]) {
+            symbols.truncate(clip(symbols, cells).len());
+        }
+        self.shown.resize(cells, Symbol::BLANK);
+        self.size = size;
+        Ok(())
+    }
+
+    pub fn size(&self) -> Size {
+        self.size
+    }
+
+    pub fn count(&self) -> usize {
+        1 + self.extra.len()
+    }
+
+    pub fn shown(&self) -> &[Symbol] {
+        &self.shown
+    }
+
+    pub fn rows(&self) -> impl Iterator<Item = &[Symbol]> {
+        self.shown.chunks(self.size.columns as usize)
+    }
+
+    pub fn rows_mut(&mut self) -> impl Iterator<Item = &mut [Symbol]> {
+        self.shown.chunks_mut(self.size.columns as usize)
+    }
+
+    pub fn index_of(&self, point: Point) -> usize {
+        self.shown.len().min((point.row * self.size.columns + point.column) as usize)
+    }
+
+    pub fn point_at(&self, index: usize) -> Point {
+        Point::new(index as i32 / self.size.columns, index as i32 % self.size.columns)
+    }
+
+    pub fn store(&mut self, number: usize, symbols: Vec<Symbol>) {
+        match number.checked_sub(1) {
+            Some(extra) => self.extra[extra] = symbols,
+            None => {
+                self.shown.fill(Symbol::BLANK);
+                self.shown[..symbols.len()].copy_from_slice(&symbols);
+            }
+        }
+    }
+
+    /// A buffer in the program's encoding, padded with blanks to the size of the field.
+    pub fn encode(&self, number: usize, charset: &Charset) -> Option<Vec<u8>> {
+        let symbols = number.checked_sub(1).map_or(Some(&self.shown), |extra| self.extra.get(extra))?;
+        let mut bytes = Vec::with_capacity(self.shown.len() + 1);
+        for &code in symbols.iter().flat_map(Symbol::codes) {
+            if !charset.encode(code, &mut bytes) {
+                bytes.push(b'?');
+            }
+        }
+        bytes.resize(bytes.len() + self.shown.len() - symbols.len(), b' ');
+        Some(bytes)
+    }
+}

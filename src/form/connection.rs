@@ -1,0 +1,80 @@
+//! Which fields belong to a form.
+
+use std::ffi::c_void;
+use std::ptr;
+use std::rc::{Rc, Weak};
+
+use super::buffer::MAX_EXTENT;
+use super::order::Page;
+use super::{Direction, Error, Field, Form, Result, ensure};
+
+impl Form {
+    /// Replaces the fields by those of the program's array at `address`, which is null for none.
+    pub fn connect(self: &Rc<Self>, fields: Vec<Rc<Field>>, address: *const c_void) -> Result {
+        ensure(!self.is_posted(), Error::Posted)?;
+        ensure(fields.is_empty() == address.is_null() && fields.len() <= MAX_EXTENT as usize, Error::BadArgument)?;
+        for (index, field) in fields.iter().enumerate() {
+            let is_free = field.form().is_none_or(|owner| Rc::ptr_eq(&owner, self));
+            ensure(is_free && !fields[..index].iter().any(|other| Rc::ptr_eq(other, field)), Error::Connected)?;
+        }
+        self.disconnect();
+        for (index, field) in fields.iter().enumerate() {
+            field.owner.replace(Rc::downgrade(self));
+            field.form_address.set(Rc::as_ptr(self));
+            field.index.set(index as i16);
+        }
+        self.measure(&fields);
+        self.paginate(&fields);
+        self.array_address.set(address);
+        self.field_count.set(fields.len() as i16);
+        self.page.set(if fields.is_empty() { -1 } else { 0 });
+        self.fields.replace(fields);
+        self.note_current(self.first_field_of_page());
+        Ok(())
+    }
+
+    /// Lets go of the fields.
+    pub fn disconnect(&self) {
+        self.note_current(None);
+        self.pages.take();
+        for field in self.fields.take() {
+            field.owner.replace(Weak::new());
+            field.form_address.set(ptr::null());
+        }
+    }
+
+    fn measure(&self, fields: &[Rc<Field>]) {
+        let furthest = |edge: fn(&Field) -> i32| fields.iter().map(|field| edge(field)).max().unwrap_or(0);
+        self.rows.set(furthest(|field| field.corner().row + field.size().rows).min(MAX_EXTENT) as i16);
+        self.columns.set(furthest(|field| field.corner().column + field.size().columns).min(MAX_EXTENT) as i16);
+    }
+
+    fn paginate(&self, fields: &[Rc<Field>]) {
+        let pages: Vec<Page> = fields.chunk_by(|_, next| !next.starts_page()).map(Page::new).collect();
+        for (number, page) in pages.iter().enumerate() {
+            let sorted = page.sorted();
+            for (place, field) in sorted.iter().enumerate() {
+                let beside = |direction: Direction| Rc::as_ptr(&sorted[direction.step(place, sorted.len())]);
+                field.sorted_addresses.set([Direction::Forward, Direction::Backward].map(beside));
+                field.page.set(number as i16);
+            }
+        }
+        self.bounds.replace(pages.iter().map(Page::bounds).collect());
+        self.bounds_address.set(if pages.is_empty() { ptr::null() } else { self.bounds.borrow().as_ptr() });
+        self.page_count.set(pages.len() as i16);
+        self.pages.replace(pages);
+    }
+
+    /// The program's array of fields.
+    pub fn array_address(&self) -> *const c_void {
+        self.array_address.get()
+    }
+
+    pub fn field_count(&self) -> i32 {
+        self.field_count.get().into()
+    }
+
+    pub(super) fn ensure_connected(&self) -> Result {
+        ensure(!self.fields.borrow().is_empty(), Error::NotConnected)
+    }
+}
