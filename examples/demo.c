@@ -120,7 +120,7 @@ static void add_heading(WINDOW *window, int row, const char *text)
 static void draw_sidebar(WINDOW *window)
 {
     static const wchar_t *const greetings[] = {L"Hello, world", L"Γειά σου, κόσμε", L"Привет, мир", L"こんにちは、世界",
-                                               L"안녕, 세상", L"Cha\u0300o the\u0302\u0301 gio\u031b\u0301i"};
+                                               L"안녕, 세상", L"Ola\u0301, mundo"};
     static const struct {
         const char *name;
         attr_t attribute;

@@ -16,7 +16,7 @@ fn hello_names_keys() {
 #[test]
 fn the_popup_leaves_no_trace() {
     let mut session = example("popup").spawn();
-    assert_eq!(session.screen().row(3), "いろは │ こんにちは!   │ わかよたれそ つねならむ");
+    assert_eq!(session.screen().row(3), "いろは │ こんにちは!   │  わかよたれそ つねならむ");
     session.press(keys::RIGHT).press(keys::DOWN).press(" ");
     let screen = session.screen();
     assert_eq!(screen.row(0), "いろはにほへと ちりぬるを わかよたれそ つねならむ");

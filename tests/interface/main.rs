@@ -9,3 +9,4 @@ mod compiler;
 mod headers;
 mod layers;
 mod symbols;
+mod unwinding;
