@@ -78,8 +78,10 @@ static int explain(const char *library)
 {
     void *handle = dlopen(library, RTLD_NOW);
     int (*report)(FILE *) = handle ? (int (*)(FILE *))dlsym(handle, "oxcurses_explain") : NULL;
-    if (!report)
-        errx(OWN_FAILURE, "%s", dlerror());
+    if (!report) {
+        warnx("%s", dlerror());
+        return OWN_FAILURE;
+    }
     setlocale(LC_CTYPE, "");
     printf("%-11s%s, version %s\n", "Library:", library, VERSION);
     return report(stdout) == 0 && fflush(stdout) == 0 ? EXIT_SUCCESS : OWN_FAILURE;

@@ -101,7 +101,9 @@ fn constants_have_the_same_values_and_sizes() {
             _ if name.starts_with("ACS_") => format!("&{name} - acs_map"),
             _ if name.starts_with("WACS_") => format!("{name} - _nc_wacs"),
             // A capability: its place in its array.
-            _ if name.starts_with(char::is_lowercase) && !name.ends_with("_index") => format!("(char *) &{name} - (char *) tables"),
+            _ if name.starts_with(char::is_lowercase) && !name.ends_with("_index") => {
+                format!("(char *) &{name} - (char *) tables")
+            }
             _ => name.clone(),
         };
         format!("printf(\"{name} %ld %zu\\n\", (long) ({value}), sizeof({name}));\n")
