@@ -5,6 +5,9 @@ use super::entry::Entry;
 use super::expand::expand_numbers;
 use super::padding::{Piece, pieces};
 
+/// As in ncurses, sequences with the eight-bit introducer are compared byte for byte.
+const CSI: &[u8] = b"\x1b[";
+
 impl Entry {
     /// The index of the capability with this termcap name, of which only two characters count.
     pub fn termcap_index(&self, kind: Kind, id: &[u8]) -> Option<usize> {
@@ -68,15 +71,6 @@ fn moved_to_end(mut text: Vec<u8>, prefix: Option<&[u8]>) -> Vec<u8> {
     text
 }
 
-/// Splits a control sequence after its introducer.
-fn split_introducer(text: &[u8]) -> Option<(&[u8], &[u8])> {
-    match text {
-        [0x1b, b'[', ..] => Some(text.split_at(2)),
-        [0x9b, ..] => Some(text.split_at(1)),
-        _ => None,
-    }
-}
-
 /// Drops a first parameter of 0, which is what an omitted one means.
 fn after_zero(parameters: &[u8]) -> &[u8] {
     match parameters {
@@ -88,8 +82,8 @@ fn after_zero(parameters: &[u8]) -> &[u8] {
 
 /// Whether one is the start of the other, however they spell a first parameter of 0.
 fn begin_alike(first: &[u8], second: &[u8]) -> bool {
-    let (first, second) = match (split_introducer(first), split_introducer(second)) {
-        (Some((one, first)), Some((other, second))) if one == other => (after_zero(first), after_zero(second)),
+    let (first, second) = match (first.strip_prefix(CSI), second.strip_prefix(CSI)) {
+        (Some(first), Some(second)) => (after_zero(first), after_zero(second)),
         _ => (first, second),
     };
     !first.is_empty() && !second.is_empty() && (first.starts_with(second) || second.starts_with(first))
@@ -118,7 +112,7 @@ fn after_sequence<'a>(mut text: &'a [u8], sequence: &[u8]) -> Option<&'a [u8]> {
 
 /// An SGR sequence less its leading parameter 10, with which PC consoles leave the alternate character set.
 fn without_primary_font(text: &[u8]) -> Option<Vec<u8>> {
-    let (_, parameters) = split_introducer(text).filter(|_| text.ends_with(b"m"))?;
+    let parameters = text.strip_prefix(CSI).filter(|_| text.ends_with(b"m"))?;
     let font = after_zero(parameters);
     let rest = font.strip_prefix(b"1").map(after_zero).filter(|rest| rest.len() + 1 < font.len())?;
     let before = &text[..text.len() - font.len()];
