@@ -8,6 +8,7 @@ mod background;
 mod border;
 mod copy;
 mod damage;
+mod dump;
 mod erase;
 mod geometry;
 mod grid;
@@ -24,6 +25,7 @@ use std::ops::{Deref, DerefMut};
 
 pub use copy::{CopyMode, Rectangle};
 pub use damage::Damage;
+pub use dump::Dump;
 pub use geometry::{Place, Size};
 pub use grid::{Grid, MAX_CELLS, MAX_SIDE, Memo};
 pub use state::{Flags, Viewport, WindowState};
