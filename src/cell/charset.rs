@@ -41,6 +41,9 @@ pub struct Charset {
 }
 
 impl Charset {
+    /// Knows only ASCII until it follows the locale.
+    pub const UNSET: Self = Self { identity: 0, is_utf8: false, widths: Vec::new(), legacy_from: None };
+
     /// UTF-8, whatever the locale is.
     pub fn utf8() -> Self {
         Self { identity: locale::identity(), is_utf8: true, ..Self::default() }

@@ -68,7 +68,6 @@ impl Hasher for LinkHasher {
 }
 
 /// Gives each sequence of a base and marks one [`Glyph`], so that equal text makes equal cells.
-#[derive(Default)]
 pub struct Clusters {
     links: Vec<Link>,
     indexes: HashMap<u64, u32, BuildHasherDefault<LinkHasher>>,
@@ -87,6 +86,8 @@ fn index_of(glyph: Glyph) -> Option<usize> {
 }
 
 impl Clusters {
+    pub const EMPTY: Self = Self { links: Vec::new(), indexes: HashMap::with_hasher(BuildHasherDefault::new()), vacant: Vec::new(), crowded_at: 0 };
+
     fn link(&self, glyph: Glyph) -> Option<&Link> {
         self.links.get(index_of(glyph)?)
     }
@@ -169,7 +170,7 @@ mod tests {
 
     #[test]
     fn five_marks_are_kept_and_a_sixth_is_dropped() {
-        let mut clusters = Clusters::default();
+        let mut clusters = Clusters::EMPTY;
         let text = [0x65, 0x301, 0x302, 0x303, 0x304, 0x305, 0x306];
         let glyph = clusters.glyph(&text);
         assert_eq!(*clusters.codes(glyph), text[..6]);
@@ -178,7 +179,7 @@ mod tests {
 
     #[test]
     fn reclaiming_keeps_what_is_used_and_reuses_the_rest() {
-        let mut clusters = Clusters::default();
+        let mut clusters = Clusters::EMPTY;
         let kept = Cell::new(clusters.glyph(&[0x65, 0x301, 0x302]), Rendition::NORMAL);
         for base in 0x100..0x20000 {
             clusters.glyph(&[base, 0x301]);

@@ -14,10 +14,13 @@ pub use complex::ComplexChar;
 pub use rendition::{Attributes, Rendition};
 
 /// The tables that give cells their meaning. All windows share one.
-#[derive(Default)]
 pub struct Glyphs {
     pub clusters: Clusters,
     pub charset: Charset,
+}
+
+impl Glyphs {
+    pub const EMPTY: Self = Self { clusters: Clusters::EMPTY, charset: Charset::UNSET };
 }
 
 /// A spacing character with its marks: a code point, or an index into [`Clusters`].

@@ -74,7 +74,7 @@ pub struct OwnedWindow {
 impl OwnedWindow {
     pub fn new(rows: usize, cols: usize) -> Result<Self> {
         let size = Size { rows, cols };
-        let glyphs = Glyphs { charset: Charset::utf8(), ..Glyphs::default() };
+        let glyphs = Glyphs { charset: Charset::utf8(), ..Glyphs::EMPTY };
         Ok(Self { grid: Grid::new(size)?, state: WindowState::new(size, Place::default()), glyphs })
     }
 

@@ -1,0 +1,142 @@
+//! Colour pairs: defining them by number, and handing them out on request.
+
+use std::collections::BTreeMap;
+
+use super::Screen;
+use crate::output::Color;
+use crate::terminfo::cap;
+use crate::window::{Refused, Result, require};
+
+/// Which pairs are in use, and since when.
+#[derive(Default)]
+pub(super) struct Allocator {
+    /// For each pair, the tick at which it was defined, or 0 while it is free.
+    ticks: Vec<u64>,
+    clock: u64,
+    used: usize,
+    last_allocated: u16,
+    /// Built when a program first looks a pair up.
+    index: Option<Index>,
+}
+
+#[derive(Default)]
+struct Index {
+    /// Keyed by both colours and the pair, since several pairs may be alike.
+    by_colors: BTreeMap<u128, u16>,
+    by_age: BTreeMap<u128, u16>,
+}
+
+fn key([foreground, background]: [Color; 2], pair: u16) -> u128 {
+    u128::from(foreground.number() as u32) << 64 | u128::from(background.number() as u32) << 32 | u128::from(pair)
+}
+
+impl Index {
+    fn insert(&mut self, pair: u16, colors: [Color; 2], tick: u64) {
+        self.by_colors.insert(key(colors, pair), pair);
+        self.by_age.insert(tick.into(), pair);
+    }
+}
+
+impl Allocator {
+    fn is_free(&self, pair: u16) -> bool {
+        self.ticks.get(usize::from(pair)).is_none_or(|&tick| tick == 0)
+    }
+
+    fn release(&mut self, pair: u16, colors: [Color; 2]) {
+        if self.is_free(pair) {
+            return;
+        }
+        let tick = std::mem::take(&mut self.ticks[usize::from(pair)]);
+        self.used -= 1;
+        if let Some(index) = &mut self.index {
+            index.by_colors.remove(&key(colors, pair));
+            index.by_age.remove(&tick.into());
+        }
+    }
+
+    fn occupy(&mut self, pair: u16, colors: [Color; 2]) {
+        self.ticks.resize(self.ticks.len().max(usize::from(pair) + 1), 0);
+        (self.clock, self.used) = (self.clock + 1, self.used + 1);
+        self.ticks[usize::from(pair)] = self.clock;
+        if let Some(index) = &mut self.index {
+            index.insert(pair, colors, self.clock);
+        }
+    }
+}
+
+impl Screen {
+    /// The pair of that number, if colours are started and there is one.
+    pub fn existing_pair(&self, number: i32) -> Result<u16> {
+        require((0..self.colors.pair_count).contains(&number)).map(|()| number as u16)
+    }
+
+    fn existing_colors(&self, colors: [i32; 2]) -> Result<[Color; 2]> {
+        let exists = |&color: &i32| color < self.colors.count && (color >= 0 || self.colors.defaults.is_some());
+        require(self.colors.is_started() && colors.iter().all(exists)).map(|()| colors.map(Color::numbered))
+    }
+
+    pub fn define_pair(&mut self, number: i32, numbers: [i32; 2]) -> Result {
+        let (pair, colors) = (self.existing_pair(number)?, self.existing_colors(numbers)?);
+        require(pair != 0 || self.colors.defaults.is_some())?;
+        if pair != 0 {
+            self.colors.allocator.release(pair, self.output.palette().pair(pair));
+            self.colors.allocator.occupy(pair, colors);
+        }
+        self.output.palette_mut().set_pair(pair, colors);
+        if self.entry.string(cap::INITIALIZE_PAIR).is_some() {
+            let levels = [self.color_content(numbers[0])?, self.color_content(numbers[1])?];
+            self.output.send_with(&self.entry, cap::INITIALIZE_PAIR, &[&[number], levels.as_flattened()].concat());
+        }
+        Ok(())
+    }
+
+    pub fn pair_content(&self, number: i32) -> Result<[i32; 2]> {
+        Ok(self.output.palette().pair(self.existing_pair(number)?).map(Color::number))
+    }
+
+    fn pair_index(&mut self) -> &Index {
+        let (Allocator { ticks, index, .. }, palette) = (&mut self.colors.allocator, self.output.palette());
+        index.get_or_insert_with(|| {
+            let mut index = Index::default();
+            let used = (0..=u16::MAX).zip(ticks.iter()).filter(|&(_, &tick)| tick != 0);
+            used.for_each(|(pair, &tick)| index.insert(pair, palette.pair(pair), tick));
+            index
+        })
+    }
+
+    pub fn find_pair(&mut self, colors: [i32; 2]) -> Result<u16> {
+        let colors = self.existing_colors(colors)?;
+        let alike = key(colors, 0)..=key(colors, u16::MAX);
+        self.pair_index().by_colors.range(alike).next().map(|(_, &pair)| pair).ok_or(Refused)
+    }
+
+    /// A pair with these colours: one that has them, a free one, or else the oldest.
+    pub fn allocate_pair(&mut self, colors: [i32; 2]) -> Result<u16> {
+        self.existing_colors(colors)?;
+        if let Ok(pair) = self.find_pair(colors) {
+            return Ok(pair);
+        }
+        let (allocator, last) = (&self.colors.allocator, (self.colors.pair_count - 1) as u16);
+        let in_turn = (allocator.last_allocated..=last).skip(1).chain(1..=allocator.last_allocated);
+        let free = (allocator.used < last.into()).then(|| in_turn.into_iter().find(|&pair| allocator.is_free(pair))).flatten();
+        let pair = free.or_else(|| self.pair_index().by_age.values().next().copied()).ok_or(Refused)?;
+        self.define_pair(pair.into(), colors)?;
+        self.colors.allocator.last_allocated = pair;
+        Ok(pair)
+    }
+
+    pub fn free_pair(&mut self, number: i32) -> Result {
+        let pair = self.existing_pair(number)?;
+        require(pair != 0)?;
+        self.colors.allocator.release(pair, self.output.palette().pair(pair));
+        self.output.palette_mut().set_pair(pair, [Color::numbered(0); 2]);
+        Ok(())
+    }
+
+    /// Frees every pair.
+    pub fn reset_pairs(&mut self) {
+        for pair in 1..std::mem::take(&mut self.colors.allocator).ticks.len() {
+            self.output.palette_mut().set_pair(pair as u16, [Color::numbered(0); 2]);
+        }
+    }
+}
