@@ -109,6 +109,16 @@ impl Charset {
         }
     }
 
+    /// The characters of some bytes, up to the first that are none.
+    pub fn decode_valid(&self, mut bytes: &[u8]) -> Vec<u32> {
+        let mut codes = Vec::new();
+        while let Decoded::Char { code, length } = self.decode(bytes) {
+            codes.push(code);
+            bytes = &bytes[length..];
+        }
+        codes
+    }
+
     /// Appends the bytes of a character. False if the encoding lacks it.
     #[inline]
     pub fn encode(&self, code: u32, out: &mut Vec<u8>) -> bool {

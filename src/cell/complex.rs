@@ -1,6 +1,6 @@
 //! `cchar_t`: a character with its marks and rendition, as programs hold it.
 
-use super::{Codes, Rendition};
+use super::{Charset, Codes, Rendition, Width};
 
 const SLOTS: usize = 5;
 const LOW_BITS: u32 = 6;
@@ -27,6 +27,17 @@ impl ComplexChar {
             chars: std::array::from_fn(|slot| codes.get(slot).copied().unwrap_or(0)),
             ext_color: (u32::from(rendition.pair()) | last >> LOW_BITS << 16) as i32,
         }
+    }
+
+    /// The first of `codes` with the marks that follow it. A control character can have nothing after it.
+    pub fn compose(codes: &[u32], rendition: Rendition, charset: &mut Charset) -> Option<Self> {
+        let Some((&base, rest)) = codes.split_first() else { return Some(Self::new(&[], rendition)) };
+        if rest.is_empty() {
+            return Some(Self::new(codes, rendition));
+        }
+        charset.follow_locale();
+        let marks = rest.iter().take_while(|&&code| charset.width(code) == Width::Mark).count();
+        (charset.width(base) != Width::Control).then(|| Self::new(&codes[..=marks], rendition))
     }
 
     /// The first character, which is 0 in the null complex character.

@@ -29,6 +29,14 @@ pub fn spell(byte: u8) -> Notation {
     Notation { bytes, length }
 }
 
+/// As [`spell`], but with `~X` for a control character with its high bit set, which is how `unctrl` has it.
+pub fn spell_briefly(byte: u8) -> Notation {
+    match *spell(byte) {
+        [b'M', b'-', b'^', letter] => Notation { bytes: [b'~', letter, 0, 0], length: 2 },
+        _ => spell(byte),
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::spell;

@@ -20,6 +20,8 @@ bitflags::bitflags! {
         const TOP = 1 << 29;
         const VERTICAL = 1 << 30;
         const ITALIC = 1 << 31;
+        /// Those from `HORIZONTAL` to `VERTICAL`, which only the wide interface has.
+        const HIGHLIGHTS = 0x3f << 25;
     }
 }
 
@@ -71,6 +73,11 @@ impl Rendition {
 
     pub const fn with_pair(self, pair: u16) -> Self {
         Self::new(self.attributes(), pair)
+    }
+
+    /// Without the other's attributes, and in pair 0 if the other has any pair.
+    pub const fn without(self, other: Self) -> Self {
+        Self::new(self.attributes().difference(other.attributes()), if other.pair() == 0 { self.pair() } else { 0 })
     }
 
     /// The attributes of both, and this pair unless it is 0.

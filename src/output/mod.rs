@@ -22,7 +22,7 @@ use self::motion::{Cursor, Motion};
 use self::scrolling::Scrolling;
 use self::text::Printing;
 use crate::cell::{Attributes, Cell, Glyph, Rendition};
-use crate::terminfo::{Entry, Padding, Text, cap, expand_numbers};
+use crate::terminfo::{Entry, Expander, Padding, Text, Value, cap, expand_numbers};
 use crate::window::Size;
 
 /// A frame with this many bytes or changed rows could be seen half drawn.
@@ -105,6 +105,15 @@ impl Output {
 
     pub fn send_with(&mut self, entry: &Entry, text: Text, parameters: &[i32]) -> bool {
         entry.string(text).map(|string| capability::expand(string, parameters, self.padding, &mut self.bytes)).is_some()
+    }
+
+    /// Appends a string that takes a number and a text.
+    pub fn send_with_text(&mut self, entry: &Entry, text: Text, number: i32, string: &[u8]) {
+        let mut expanded = Vec::new();
+        let parameters = [Value::Number(number), Value::String(string)];
+        if entry.string(text).is_some_and(|template| Expander::new().expand(template, &parameters, &mut expanded).is_ok()) {
+            self.send_padded(&expanded);
+        }
     }
 
     pub fn send_padded(&mut self, string: &[u8]) {

@@ -164,7 +164,7 @@ impl Styles {
     /// Appends what takes the terminal from one pen, or from any, to another.
     #[inline]
     pub fn change(&mut self, from: Option<Pen>, to: Pen, out: &mut Vec<u8>) {
-        let (Some(ecma48), Some(from)) = (&mut self.ecma48, from) else { return self.change_by_entry(from, to, out) };
+        let (Some(ecma48), Some(from)) = (&mut self.ecma48, from) else { return self.change_by_entry(from.map(|pen| pen.attributes), from.unwrap_or(Pen::PLAIN).colors(), to, out) };
         ecma48.change(from, to, &self.coloring, out);
         if (from.attributes ^ to.attributes).contains(Attributes::ALTCHARSET) {
             let enters = to.attributes.contains(Attributes::ALTCHARSET);
@@ -172,9 +172,15 @@ impl Styles {
         }
     }
 
-    fn change_by_entry(&self, from: Option<Pen>, to: Pen, out: &mut Vec<u8>) {
-        let mut attributes = from.map(|pen| pen.attributes);
-        let mut colors = from.unwrap_or(Pen::PLAIN).colors();
+    /// Appends all that sets a pen, and what undoes the colours of the last one.
+    pub fn set_afresh(&self, last: Pen, pen: Pen, out: &mut Vec<u8>) {
+        if last.attributes.contains(Attributes::ITALIC) {
+            self.exit_italics.send(out);
+        }
+        self.change_by_entry(None, last.colors(), pen, out);
+    }
+
+    fn change_by_entry(&self, mut attributes: Option<Attributes>, mut colors: [Color; 2], to: Pen, out: &mut Vec<u8>) {
         if (0..2).any(|layer| to.colors()[layer] == Color::DEFAULT && colors[layer] != Color::DEFAULT) {
             self.original_pair.send(out);
             colors = Pen::PLAIN.colors();

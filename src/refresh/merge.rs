@@ -36,12 +36,11 @@ pub fn merge_window(refresher: &mut Refresher, window: &mut Surface, wanted: &mu
     }
 }
 
-/// What `pnoutrefresh` does. `screen` is the size without the lines that were ripped off.
+/// What `pnoutrefresh` does.
 pub fn merge_pad(
     refresher: &mut Refresher,
     pad: &mut Surface,
     wanted: &mut Surface,
-    screen: Size,
     [corner, top_left, bottom_right]: [Place; 3],
 ) -> Result {
     // One axis: where it starts in the pad and on the screen, and its length, cut short at the end of the pad.
@@ -50,13 +49,13 @@ pub fn merge_pad(
         let length = (i64::from(last) - first + 1).min(pad_length as i64 - from);
         require(length > 0 && first + length <= screen_length as i64).map(|()| (from as usize, first as usize, length as usize))
     };
-    let (pad_y, top, rows) = axis(corner.y, top_left.y, bottom_right.y, pad.rows(), screen.rows)?;
-    let (pad_x, left, cols) = axis(corner.x, top_left.x, bottom_right.x, pad.cols(), screen.cols)?;
+    let (pad_y, top, rows) = axis(corner.y, top_left.y, bottom_right.y, pad.rows(), wanted.rows())?;
+    let (pad_x, left, cols) = axis(corner.x, top_left.x, bottom_right.x, pad.cols(), wanted.cols())?;
     let [bottom, right] = [top + rows - 1, left + cols - 1].map(|last| last as i16);
     pad.viewport = Viewport { pad_y: pad_y as i16, pad_x: pad_x as i16, top: top as i16, left: left as i16, bottom, right };
 
     let top = top + pad.lines_above as usize;
-    require(top + rows <= wanted.rows() && left + cols <= wanted.cols())?;
+    let rows = rows.min(wanted.rows().saturating_sub(top));
     pad.touch_rows(pad_y..pad_y + rows);
     let part = Rectangle { top: pad_y, left: pad_x, size: Size { rows, cols } };
     Merge { source: pad, wanted, part, top, left, last_stamp: &mut refresher.last_stamp }.run();

@@ -2,11 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use super::Screen;
+use super::{Abilities, Screen};
 use super::pairs::Allocator;
 use crate::output::Color;
 use crate::sys::env;
-use crate::terminfo::{Entry, cap};
+use crate::terminfo::cap;
 use crate::window::{Refused, Result, require};
 
 /// A cell has 16 bits for its pair.
@@ -42,20 +42,11 @@ impl Colors {
     pub(super) fn has_changed_terminal(&self) -> bool {
         self.has_changed_terminal
     }
-
-    /// Whether an entry says how many colours there are and how to select them.
-    pub fn are_in(entry: &Entry) -> bool {
-        let has = |text| entry.string(text).is_some();
-        let can_select = (has(cap::SET_A_FOREGROUND) && has(cap::SET_A_BACKGROUND))
-            || (has(cap::SET_FOREGROUND) && has(cap::SET_BACKGROUND))
-            || has(cap::SET_COLOR_PAIR);
-        can_select && [cap::MAX_COLORS, cap::MAX_PAIRS].into_iter().all(|number| entry.number(number) > Some(0))
-    }
 }
 
 impl Screen {
     pub fn start_colors(&mut self) {
-        if self.colors.is_started() || !Colors::are_in(&self.entry) {
+        if self.colors.is_started() || !Abilities(&self.entry).has_colors() {
             return;
         }
         self.colors.count = self.entry.number(cap::MAX_COLORS).unwrap_or(0);
@@ -65,8 +56,7 @@ impl Screen {
 
     /// Sets pair 0, which is also what colour -1 stands for. A negative colour is the terminal's own.
     pub fn assume_default_colors(&mut self, colors: [i32; 2]) -> Result {
-        let has = |text| self.entry.string(text).is_some();
-        require((has(cap::ORIG_PAIR) || has(cap::ORIG_COLORS)) && !has(cap::INITIALIZE_PAIR))?;
+        require(Abilities(&self.entry).has_default_colors())?;
         require(colors.iter().all(|&color| Some(color) < self.entry.number(cap::MAX_COLORS).or(Some(0))))?;
         self.colors.defaults = Some(colors);
         if self.colors.is_started() {
@@ -82,7 +72,7 @@ impl Screen {
     /// Whether a colour that the terminal cannot redefine can be sent as a 24-bit value instead.
     fn can_substitute_colors(&self) -> bool {
         let is_truecolor = || matches!(env::var(c"COLORTERM").as_deref(), Some(b"truecolor" | b"24bit"));
-        self.output.styles().is_ecma48() && Colors::are_in(&self.entry) && self.direct_bits().is_none() && is_truecolor()
+        self.output.styles().is_ecma48() && Abilities(&self.entry).has_colors() && self.direct_bits().is_none() && is_truecolor()
     }
 
     /// The bits of red, green and blue, on a terminal whose colour numbers are made of those.

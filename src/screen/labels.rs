@@ -2,7 +2,7 @@
 
 use std::ffi::{CStr, CString};
 
-use crate::cell::{Attributes, Cell, Charset, Rendition, Width, line_drawing};
+use crate::cell::{Attributes, Charset, Rendition, Width, line_drawing};
 use crate::output::Output;
 use crate::terminfo::{Entry, cap};
 use crate::window::{Refused, Result, Window};
@@ -69,7 +69,7 @@ pub struct SoftLabels {
     width: usize,
     rendition: Rendition,
     is_changed: bool,
-    pub is_hidden: bool,
+    is_hidden: bool,
 }
 
 impl SoftLabels {
@@ -132,6 +132,11 @@ impl SoftLabels {
         self.touch();
     }
 
+    pub fn set_hidden(&mut self, is_hidden: bool) {
+ self.is_hidden = is_hidden;
+ self.touch();
+ }
+
     /// Has the labels drawn again at their next refresh.
     pub fn touch(&mut self) {
         self.is_changed = true;
@@ -153,13 +158,16 @@ impl SoftLabels {
         }
         window.set_rendition(Rendition::NORMAL);
         window.erase();
+        if self.is_hidden {
+ return;
+ }
         let (last_line, cols) = (i32::from(window.last_y), window.cols());
         if self.format == LabelFormat::FourFourFourIndexed {
             window.draw_horizontal_line(line_drawing::cell(line_drawing::HORIZONTAL), cols);
         }
         for (index, (label, x)) in self.labels.iter().zip(self.columns(cols)).enumerate() {
             if self.format == LabelFormat::FourFourFourIndexed && window.move_to(0, x as i32).is_ok() {
-                window.overwrite_line(format!("F{}", index + 1).bytes().map(|byte| Cell::from_chtype(byte.into())));
+                window.overwrite_with_chtypes(format!("F{}", index + 1).bytes().map(u32::from));
             }
             if window.move_to(last_line, x as i32).is_ok() {
                 window.set_rendition(self.rendition);
@@ -174,6 +182,10 @@ impl SoftLabels {
         if !std::mem::take(&mut self.is_changed) {
             return;
         }
+        if self.is_hidden {
+ output.send(entry, cap::LABEL_OFF);
+ return;
+ }
         for (number, label) in (1..).zip(&self.labels).filter(|(_, label)| !label.shown.is_empty()) {
             let mut text = Vec::new();
             label.shown.iter().for_each(|&code| drop(charset.encode(code, &mut text)));

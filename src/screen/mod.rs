@@ -1,5 +1,6 @@
 //! One terminal in use: its modes, colours and soft labels, its size, and entering and leaving curses.
 
+mod abilities;
 mod colors;
 mod labels;
 mod layout;
@@ -10,6 +11,7 @@ mod session;
 use std::ffi::c_int;
 use std::time::Duration;
 
+pub use abilities::Abilities;
 pub use colors::Colors;
 pub use labels::{Justification, LabelFormat, SoftLabels};
 pub use layout::{Layout, Side};

@@ -122,6 +122,7 @@ impl Screen {
         let pending = std::mem::take(&mut self.output.bytes);
         // A frame may have been cut short in any rendition, and with a scrolling region set.
         self.output.forget_pen();
+        self.output.send(&self.entry, cap::ORIG_PAIR);
         self.output.reset_pen();
         self.claim_rows();
         self.switch_everything_off(self.farewell.has_used_keypad, self.farewell.has_changed_cursor);
@@ -173,7 +174,7 @@ impl Screen {
     }
 
     /// Moves the cursor at once, from a place that the program knows or from anywhere.
-    pub fn move_cursor(&mut self, from: Option<(usize, usize)>, (y, x): (usize, usize)) {
+    pub fn move_cursor(&mut self, from: Option<(usize, usize)>, (y, x): (usize, usize)) -> bool {
         let size = self.layout.size;
         self.output.forget_cursor();
         if let Some((y, x)) = from.filter(|&(y, x)| y < size.rows && x < size.cols) {
@@ -182,6 +183,6 @@ impl Screen {
         self.output.move_to(y.min(size.rows - 1), x.min(size.cols - 1));
         // The program is about to write there itself.
         self.output.forget_cursor();
-        self.flush();
+        self.flush()
     }
 }

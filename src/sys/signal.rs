@@ -112,6 +112,15 @@ pub fn provide_handler_stack() {
     }
 }
 
+/// Whether this thread is running a handler on its alternate stack.
+pub fn is_on_handler_stack() -> bool {
+    // SAFETY: stack_t is plain data, and a null new stack changes nothing.
+    unsafe {
+        let mut stack: libc::stack_t = std::mem::zeroed();
+        libc::sigaltstack(std::ptr::null(), &mut stack) == 0 && stack.ss_flags & libc::SS_ONSTACK != 0
+    }
+}
+
 /// Runs `work` and puts `errno` back, as a handler must.
 pub fn keeping_errno(work: impl FnOnce()) {
     // SAFETY: the location is this thread's own errno.

@@ -32,21 +32,6 @@ impl Surface<'_> {
         true
     }
 
-    /// Copies cells to the cursor's line as they are, without wrapping or moving the cursor. A wide character is
-    /// given once, as its left half.
-    pub fn overwrite_line(&mut self, cells: impl IntoIterator<Item = Cell>) {
-        let (y, mut x) = self.cursor();
-        let (cols, background) = (self.cols(), self.background);
-        let mut cells = cells.into_iter();
-        while x < cols
-            && let Some(cell) = cells.next()
-        {
-            let width = 1 + usize::from(cell.is_left_half());
-            self.put(y, x, if x + width <= cols { cell } else { background });
-            x += width;
-        }
-    }
-
     /// Adds the printable ASCII that `text` starts with, short of the last column, and returns how much that was.
     #[inline]
     pub(super) fn add_ascii(&mut self, text: &[u8]) -> usize {

@@ -36,6 +36,9 @@ impl Window<'_> {
 
     /// Sets the background and leaves the window's rendition alone.
     pub fn store_background(&mut self, background: Cell) {
+        // Programs often give only a rendition.
+        let is_printable = !matches!(background.glyph().code(), Some(..0x20 | 0x7f));
+        let background = if is_printable { background } else { Cell::BLANK.with_rendition(background.rendition()) };
         self.background = background;
         self.background_chtype = self.chtype(background);
         let codes = self.glyphs.clusters.codes(background.glyph());
@@ -47,7 +50,7 @@ impl Window<'_> {
         let old = self.background;
         self.store_background(new);
         self.set_rendition(new.rendition());
-        let cols = self.cols();
+        let (new, cols) = (self.background, self.cols());
         for y in 0..self.rows() {
             self.restyle(y, 0..cols, |cell| with_other_background(cell, old, new));
         }

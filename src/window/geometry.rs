@@ -93,6 +93,7 @@ impl WindowState {
     pub fn move_in_parent(&mut self, parent: &Self, place: Place) -> Result {
         require(parent.size().holds(self.size(), place))?;
         self.place_in(parent, place);
+        self.touch();
         Ok(())
     }
 
@@ -131,6 +132,12 @@ impl WindowState {
         (self.last_y, self.last_x) = (last_y, last_x);
     }
 
+    /// Moves the cursor to the cell that it is at in another window on the same grid, if this one has that cell.
+    pub fn take_cursor_from(&mut self, other: &Self) {
+        let (y, x) = other.cursor();
+        let _ = self.move_to((other.origin_y + y) as i32 - self.origin_y as i32, (other.origin_x + x) as i32 - self.origin_x as i32);
+    }
+
     /// Marks as changed what has changed in another window on the same grid.
     pub fn take_damage_from(&mut self, other: &Self) {
         let translate = |range: Range<usize>, from: usize, to: usize, length: usize| {
@@ -149,10 +156,15 @@ impl WindowState {
 impl Surface<'_> {
     /// Gives a window that owns its grid another size. What it gains is background.
     pub fn resize(&mut self, size: Size) -> Result {
-        if size == self.size() {
-            return Ok(());
+        if size != self.size() {
+            self.move_into(Grid::filled(size, self.background)?);
         }
-        let mut grid = Grid::filled(size, self.background)?;
+        Ok(())
+    }
+
+    /// Takes on another grid and its size, with as much of the old content as fits.
+    pub fn move_into(&mut self, mut grid: Grid) {
+        let size = grid.size();
         let kept = size.cols.min(self.cols());
         for y in 0..size.rows.min(self.rows()) {
             let cells = &mut grid.row_mut(y)[..kept];
@@ -163,6 +175,5 @@ impl Surface<'_> {
         }
         *self.grid = grid;
         self.set_size(size);
-        Ok(())
     }
 }

@@ -90,6 +90,10 @@ impl Grid {
         self.rows[y].memo = memo;
     }
 
+    pub fn forget_memos(&mut self) {
+        self.rows.iter_mut().for_each(|row| row.memo = Memo::default());
+    }
+
     /// Moves the rows up by `lines`, or down if that is negative; those that leave one end enter at the other.
     pub fn rotate(&mut self, rows: Range<usize>, lines: isize) {
         let rows = &mut self.rows[rows];

@@ -20,6 +20,7 @@ mod scroll;
 mod state;
 mod surface;
 mod text;
+mod verbatim;
 
 use std::ops::{Deref, DerefMut};
 

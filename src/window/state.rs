@@ -188,11 +188,8 @@ impl WindowState {
         self.set_rendition(rendition.over(self.rendition()));
     }
 
-    /// Removes the attributes, and the window's pair if any pair is given.
     pub fn turn_off(&mut self, rendition: Rendition) {
-        let current = self.rendition();
-        let pair = if rendition.pair() == 0 { current.pair() } else { 0 };
-        self.set_rendition(Rendition::new(current.attributes() - rendition.attributes(), pair));
+        self.set_rendition(self.rendition().without(rendition));
     }
 
     /// The rows that scroll.
@@ -212,6 +209,10 @@ impl WindowState {
 
     pub fn touch_rows(&mut self, rows: Range<usize>) {
         self.damage.mark_rows(rows, 0..self.cols());
+    }
+
+    pub fn untouch_rows(&mut self, rows: Range<usize>) {
+        rows.for_each(|y| _ = self.damage.take(y));
     }
 
     /// The rows that `count` from `first` come to, short of the window's end.

@@ -27,29 +27,6 @@ impl Window<'_> {
         self.write_complex(Mode::Overwrite, character)
     }
 
-    /// The cell for a `chtype` that is not to be interpreted.
-    pub fn cell_of_chtype(&mut self, chtype: u32) -> Cell {
-        let cell = Cell::from_chtype(chtype);
-        if (chtype as u8).is_ascii() || cell.rendition().attributes().contains(Attributes::ALTCHARSET) {
-            return cell;
-        }
-        self.glyphs.charset.follow_locale();
-        Cell::new(Glyph::from_code(self.glyphs.charset.widen(chtype as u8)), cell.rendition())
-    }
-
-    /// The cell, or left half, for a complex character that is not to be interpreted. Marks alone stand on a space.
-    pub fn cell_of_complex(&mut self, character: &ComplexChar) -> Cell {
-        self.glyphs.charset.follow_locale();
-        let (codes, width) = (character.codes(), self.glyphs.charset.width(character.base()));
-        let clusters = &mut self.glyphs.clusters;
-        let glyph = match width {
-            Width::Mark => codes.iter().fold(Glyph::SPACE, |stem, &mark| clusters.combine(stem, mark)),
-            _ => clusters.glyph(&codes),
-        };
-        let cell = Cell::new(glyph, character.rendition());
-        if width == Width::Double { cell.left_half() } else { cell }
-    }
-
     pub(super) fn write_chtype(&mut self, mode: Mode, chtype: u32) -> Result {
         let cell = Cell::from_chtype(chtype);
         if cell.rendition().attributes().contains(Attributes::ALTCHARSET) {
@@ -173,8 +150,7 @@ impl Window<'_> {
             _ => (y, x.saturating_sub(1)),
         };
         if x < self.cols() {
-            let glyph = self.glyphs.clusters.combine(self.surface.row(y)[x].glyph(), mark);
-            self.restyle(y, x..x + 1, |cell| Cell::new(glyph, cell.rendition()));
+            self.add_mark_at(y, x, mark);
         }
     }
 }

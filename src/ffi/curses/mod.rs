@@ -1,1 +1,44 @@
-//! The `ffi/curses` module.
+//! Screens, windows and drawing: the entry points of curses.h other than those for input, terminfo and dumps.
+
+pub mod acs;
+pub mod addch;
+pub mod addchstr;
+pub mod addstr;
+pub mod attr;
+pub mod beep;
+pub mod bkgd;
+pub mod border;
+pub mod cchar;
+pub mod clear;
+pub mod color;
+pub mod convert;
+pub mod cursor;
+pub mod delch;
+pub mod exclusive;
+pub mod handle;
+pub mod inch;
+pub mod initscr;
+pub mod inopts;
+pub mod insch;
+pub mod instr;
+pub mod kernel;
+pub mod opaque;
+pub mod outopts;
+pub mod overlay;
+pub mod pad;
+pub mod pair;
+pub mod printw;
+pub mod refresh;
+pub mod resizeterm;
+pub mod scroll;
+pub mod signals;
+pub mod slk;
+pub mod startup;
+pub mod state;
+pub mod termattrs;
+pub mod touch;
+pub mod unctrl;
+pub mod util;
+pub mod vidattr;
+pub mod wait;
+pub mod window;

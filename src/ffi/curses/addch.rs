@@ -1,0 +1,57 @@
+//! Adding one character.
+
+use std::ffi::c_int;
+
+use super::cchar::cchar_t;
+use super::handle::{WINDOW, edit, live};
+use super::refresh::wrefresh;
+use crate::ffi::types::{OK, chtype};
+use crate::window::Refused;
+
+/// Writes a character at the cursor and moves past it.
+///
+/// Twins: addch mvaddch mvwaddch
+#[inline]
+pub unsafe fn waddch(win: *mut WINDOW, ch: chtype) -> c_int {
+    // SAFETY: the entry point's contract.
+    unsafe {
+        let is_quiet = |window: &&mut WINDOW| !(window.state.immed_ok | window.state.sync_ok);
+        if live(win).filter(is_quiet).is_some_and(|window| window.surface().try_add_plain(ch)) { OK } else { add_any(win, ch) }
+    }
+}
+
+#[inline(never)]
+unsafe fn add_any(win: *mut WINDOW, ch: chtype) -> c_int {
+    // SAFETY: the caller passes null or a window.
+    unsafe { edit(win, |window| window.add_chtype(ch)) }
+}
+
+/// Writes a complex character at the cursor and moves past it.
+///
+/// Twins: add_wch mvadd_wch mvwadd_wch
+pub unsafe fn wadd_wch(win: *mut WINDOW, wch: *const cchar_t) -> c_int {
+    // SAFETY: the entry point's contract.
+    unsafe { edit(win, |window| window.add_complex(wch.as_ref().ok_or(Refused)?)) }
+}
+
+unsafe fn echo(win: *mut WINDOW, added: c_int) -> c_int {
+    // SAFETY: the caller passes null or a window.
+    unsafe { wrefresh(win) };
+    added
+}
+
+/// Adds a character and refreshes the window.
+///
+/// Twins: echochar
+pub unsafe fn wechochar(win: *mut WINDOW, ch: chtype) -> c_int {
+    // SAFETY: the entry point's contract.
+    unsafe { echo(win, waddch(win, ch)) }
+}
+
+/// Adds a complex character and refreshes the window.
+///
+/// Twins: echo_wchar
+pub unsafe fn wecho_wchar(win: *mut WINDOW, wch: *const cchar_t) -> c_int {
+    // SAFETY: the entry point's contract.
+    unsafe { echo(win, wadd_wch(win, wch)) }
+}

@@ -1,0 +1,136 @@
+//! Making, moving and deleting windows, and keeping a hierarchy of them in step.
+
+use std::ffi::c_int;
+use std::ptr::null_mut;
+
+use super::handle::{WINDOW, adjust, live};
+use super::state::{self, SCREEN, current_screen};
+use crate::ffi::types::{ERR, OK, status};
+use crate::window::{Grid, Place, Result, Size, WindowState};
+
+impl SCREEN {
+    pub(super) fn new_window(&mut self, size: Size, begin: Place) -> Result<*mut WINDOW> {
+        let (grid, mut state) = (Grid::new(size)?, WindowState::new(size, begin));
+        state.lines_above = self.screen.layout.lines_above as i16;
+        state.note_edges(self.screen.layout.size);
+        state.clear_ok = size == self.screen.layout.size;
+        Ok(self.adopt(state, grid))
+    }
+}
+
+/// The parent, its parent, and so on.
+fn ancestors<'a>(window: &WINDOW) -> impl Iterator<Item = &'a mut WINDOW> + use<'a> {
+    // SAFETY: a parent outlives its subwindows.
+    std::iter::successors(unsafe { live(window.parent()) }, |window| unsafe { live(window.parent()) })
+}
+
+#[inline]
+pub(super) fn sync_down(window: &mut WINDOW) {
+    ancestors(window).for_each(|ancestor| window.state.take_damage_from(&ancestor.state));
+}
+
+/// Makes a window; a size of 0 reaches to the edge of the screen.
+///
+/// Twins: newwin_sp
+pub fn newwin(nlines: c_int, ncols: c_int, begin_y: c_int, begin_x: c_int) -> *mut WINDOW {
+    let (Some(sp), begin) = (current_screen(), Place { y: begin_y, x: begin_x }) else { return null_mut() };
+    let size = sp.screen.layout.available().for_window(nlines, ncols, begin);
+    size.and_then(|size| sp.new_window(size, begin)).unwrap_or(null_mut())
+}
+
+/// Frees a window that has no subwindows.
+pub unsafe fn delwin(win: *mut WINDOW) -> c_int {
+    // SAFETY: the entry point's contract.
+    let Some(window) = (unsafe { live(win) }).filter(|window| window.subwindows == 0) else { return ERR };
+    let sp = window.screen();
+    // The screen needs its two images to the end, and frees them then.
+    if [sp.newscr, sp.curscr].contains(&win) {
+        return OK;
+    }
+    if let Some(parent) = ancestors(window).next() {
+        parent.state.touch();
+    }
+    for own in [&mut sp.stdscr, &mut sp.label_window].into_iter().filter(|own| **own == win) {
+        *own = null_mut();
+    }
+    // SAFETY: windows are not deleted by two threads at once.
+    unsafe { state::stdscr = if state::stdscr == win { null_mut() } else { state::stdscr } };
+    sp.release(window);
+    OK
+}
+
+/// Moves a window to another place on the screen.
+pub unsafe fn mvwin(win: *mut WINDOW, y: c_int, x: c_int) -> c_int {
+    // SAFETY: the entry point's contract.
+    let Some(window) = (unsafe { live(win) }) else { return ERR };
+    status(window.state.move_on_screen(window.screen().screen.layout.size, Place { y, x }).is_ok())
+}
+
+/// Makes a window that shares a part of another, placed relative to that one.
+pub unsafe fn derwin(orig: *mut WINDOW, nlines: c_int, ncols: c_int, begin_y: c_int, begin_x: c_int) -> *mut WINDOW {
+    // SAFETY: the entry point's contract.
+    let Some(parent) = (unsafe { live(orig) }) else { return null_mut() };
+    let Ok(mut state) = parent.state.subwindow(nlines, ncols, Place { y: begin_y, x: begin_x }) else { return null_mut() };
+    let sp = parent.screen();
+    if !state.is_pad() {
+        state.note_edges(sp.screen.layout.size);
+        state.clear_ok = state.size() == sp.screen.layout.size;
+    }
+    sp.adopt_subwindow(state, parent)
+}
+
+/// Makes a window that shares a part of another, placed relative to the screen.
+pub unsafe fn subwin(orig: *mut WINDOW, nlines: c_int, ncols: c_int, begin_y: c_int, begin_x: c_int) -> *mut WINDOW {
+    // SAFETY: the entry point's contract.
+    unsafe {
+        let Some(Place { y, x }) = live(orig).map(|parent| parent.state.begin()) else { return null_mut() };
+        derwin(orig, nlines, ncols, begin_y.saturating_sub(y), begin_x.saturating_sub(x))
+    }
+}
+
+/// Makes a subwindow show another part of its parent, at the same place on the screen.
+pub unsafe fn mvderwin(win: *mut WINDOW, par_y: c_int, par_x: c_int) -> c_int {
+    // SAFETY: the entry point's contract.
+    let Some(window) = (unsafe { live(win) }) else { return ERR };
+    let Some(parent) = ancestors(window).next() else { return ERR };
+    let before = window.state.clone();
+    let moved = window.state.move_in_parent(&parent.state, Place { y: par_y, x: par_x });
+    status(moved.map(|()| ancestors(window).for_each(|ancestor| ancestor.state.take_damage_from(&before))).is_ok())
+}
+
+/// Makes an independent copy of a window.
+pub unsafe fn dupwin(win: *mut WINDOW) -> *mut WINDOW {
+    // SAFETY: the entry point's contract.
+    let Some(window) = (unsafe { live(win) }) else { return null_mut() };
+    window.surface().duplicate().map_or(null_mut(), |(state, grid)| window.screen().adopt(state, grid))
+}
+
+/// Marks as changed, in all its ancestors, what has changed in a window.
+pub unsafe fn wsyncup(win: *mut WINDOW) {
+    // SAFETY: the entry point's contract.
+    if let Some(window) = unsafe { live(win) } {
+        ancestors(window).for_each(|ancestor| ancestor.state.take_damage_from(&window.state));
+    }
+}
+
+/// Marks as changed in a window what has changed in its ancestors.
+pub unsafe fn wsyncdown(win: *mut WINDOW) {
+    // SAFETY: the entry point's contract.
+    if let Some(window) = unsafe { live(win) } {
+        sync_down(window);
+    }
+}
+
+/// Sets whether every change to a window is followed by wsyncup.
+pub unsafe fn syncok(win: *mut WINDOW, bf: bool) -> c_int {
+    // SAFETY: the entry point's contract.
+    unsafe { adjust(win, |state| state.sync_ok = bf) }
+}
+
+/// Moves the cursors of a window's ancestors to where its own is.
+pub unsafe fn wcursyncup(win: *mut WINDOW) {
+    // SAFETY: the entry point's contract.
+    if let Some(window) = unsafe { live(win) } {
+        ancestors(window).for_each(|ancestor| ancestor.state.take_cursor_from(&window.state));
+    }
+}

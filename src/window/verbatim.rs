@@ -1,0 +1,74 @@
+//! Characters that are stored as they are given, with no meaning for controls and no wrapping.
+
+use super::{Refused, Result, Surface, Window};
+use crate::cell::{Attributes, Cell, ComplexChar, Glyph, Width};
+
+impl Surface<'_> {
+    /// Stores a character if the line has room for it, and returns the column after it.
+    fn put_if_it_fits(&mut self, y: usize, x: usize, cell: Cell) -> usize {
+        let (end, background) = (x + 1 + usize::from(cell.is_left_half()), self.background);
+        self.put(y, x, if end <= self.cols() { cell } else { background });
+        end
+    }
+}
+
+impl Window<'_> {
+    /// Copies to the cursor's line, and takes no more from `chtypes` than that has room for.
+    pub fn overwrite_with_chtypes(&mut self, chtypes: impl Iterator<Item = u32>) {
+        let (y, start) = self.cursor();
+        for (x, chtype) in (start..self.cols()).zip(chtypes) {
+            let cell = self.cell_of_chtype(chtype);
+            self.put(y, x, cell);
+        }
+    }
+
+    /// The same for complex characters. One that is only marks joins the character before it.
+    pub fn overwrite_with_complex(&mut self, mut characters: impl Iterator<Item = ComplexChar>) {
+        let (y, start) = self.cursor();
+        let mut x = start;
+        while x < self.cols()
+            && let Some(character) = characters.next()
+        {
+            let cell = self.cell_of_complex(&character);
+            if x > start && self.glyphs.charset.width(character.base()) == Width::Mark {
+                character.codes().iter().for_each(|&mark| self.add_mark_at(y, x - 1, mark));
+            } else {
+                x = self.put_if_it_fits(y, x, cell);
+            }
+        }
+    }
+
+    pub(super) fn add_mark_at(&mut self, y: usize, x: usize, mark: u32) {
+        let glyph = self.glyphs.clusters.combine(self.surface.row(y)[x].glyph(), mark);
+        self.restyle(y, x..x + 1, |cell| Cell::new(glyph, cell.rendition()));
+    }
+
+    /// The cell for a `chtype` that is not to be interpreted.
+    pub fn cell_of_chtype(&mut self, chtype: u32) -> Cell {
+        let cell = Cell::from_chtype(chtype);
+        if (chtype as u8).is_ascii() || cell.rendition().attributes().contains(Attributes::ALTCHARSET) {
+            return cell;
+        }
+        self.glyphs.charset.follow_locale();
+        Cell::new(Glyph::from_code(self.glyphs.charset.widen(chtype as u8)), cell.rendition())
+    }
+
+    /// The cell for a complex character that has to fit in one column.
+    pub fn narrow_cell(&mut self, character: &ComplexChar) -> Result<Cell> {
+        Some(self.cell_of_complex(character)).filter(|cell| !cell.is_half()).ok_or(Refused)
+    }
+
+    /// The cell, or left half, for a complex character that is not to be interpreted. Marks alone stand on a space.
+    pub fn cell_of_complex(&mut self, character: &ComplexChar) -> Cell {
+        self.glyphs.charset.follow_locale();
+        let (codes, width) = (character.codes(), self.glyphs.charset.width(character.base()));
+        let clusters = &mut self.glyphs.clusters;
+        let glyph = match width {
+            Width::Mark => codes.iter().fold(Glyph::SPACE, |stem, &mark| clusters.combine(stem, mark)),
+            _ => clusters.glyph(&codes),
+        };
+        let cell = Cell::new(glyph, character.rendition());
+        if width == Width::Double { cell.left_half() } else { cell }
+    }
+
+}
