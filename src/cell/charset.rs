@@ -126,9 +126,11 @@ impl Charset {
         match code {
             ..0x80 => out.push(code as u8),
             _ if !self.is_utf8 => return self.encode_in_locale(code, out),
-            ..0x800 => out.extend_from_slice(&[0xc0 | (code >> 6) as u8, continuation(0)]),
+            0x80..0x800 => out.extend_from_slice(&[0xc0 | (code >> 6) as u8, continuation(0)]),
             0xd800..0xe000 | 0x11_0000.. => return false,
-            ..0x1_0000 => out.extend_from_slice(&[0xe0 | (code >> 12) as u8, continuation(6), continuation(0)]),
+            0x800..0xd800 | 0xe000..0x1_0000 => {
+                out.extend_from_slice(&[0xe0 | (code >> 12) as u8, continuation(6), continuation(0)])
+            }
             _ => {
                 out.extend_from_slice(&[0xf0 | (code >> 18) as u8, continuation(12), continuation(6), continuation(0)])
             }

@@ -86,7 +86,12 @@ fn index_of(glyph: Glyph) -> Option<usize> {
 }
 
 impl Clusters {
-    pub const EMPTY: Self = Self { links: Vec::new(), indexes: HashMap::with_hasher(BuildHasherDefault::new()), vacant: Vec::new(), crowded_at: 0 };
+    pub const EMPTY: Self = Self {
+        links: Vec::new(),
+        indexes: HashMap::with_hasher(BuildHasherDefault::new()),
+        vacant: Vec::new(),
+        crowded_at: 0,
+    };
 
     fn link(&self, glyph: Glyph) -> Option<&Link> {
         self.links.get(index_of(glyph)?)

@@ -102,7 +102,8 @@ pub fn free_edges(row: &mut [Cell], columns: Range<usize>, background: Cell) -> 
 pub fn paste(row: &mut [Cell], start: usize, cells: &[Cell], room: Range<usize>, background: Cell) -> Range<usize> {
     let (Some(&first), Some(&last)) = (cells.first(), cells.last()) else { return start..start };
     let end = start + cells.len();
-    let (grows_left, grows_right) = (first.is_right_half() && start > room.start, last.is_left_half() && end < room.end);
+    let (grows_left, grows_right) =
+        (first.is_right_half() && start > room.start, last.is_left_half() && end < room.end);
     let changed = free_edges(row, start - usize::from(grows_left)..end + usize::from(grows_right), background);
     row[start..end].copy_from_slice(cells);
     if first.is_right_half() {

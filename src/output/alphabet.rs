@@ -21,12 +21,12 @@ impl Alphabet {
         for &[key, byte] in entry.string(cap::ACS_CHARS).unwrap_or_default().as_chunks().0 {
             alternate[usize::from(key & 0x7f)] = byte;
         }
-Self {
+        Self {
             alternate,
             needs_unicode_lines: entry.extended_number("U8").is_some_and(|value| value > 0),
             cannot_show_tilde: entry.flag(cap::TILDE_GLITCH),
-}
-}
+        }
+    }
 }
 
 impl Output {
@@ -55,7 +55,8 @@ impl Output {
         let key = u8::try_from(codes[0]).ok().filter(|_| as_text != rendition);
         let mut base = codes[0];
         if let Some(symbol) = key.and_then(line_drawing::thin) {
-            let has_own = self.alphabet.alternate[usize::from(symbol.terminal_key)] != 0 && !self.alphabet.needs_unicode_lines;
+            let has_own =
+                self.alphabet.alternate[usize::from(symbol.terminal_key)] != 0 && !self.alphabet.needs_unicode_lines;
             if !is_utf8 || (self.circumstances.strict && has_own) {
                 return self.write_from_alternate_set(symbol, as_text);
             }
@@ -95,4 +96,3 @@ impl Output {
         self.rendition = None;
     }
 }
-

@@ -28,7 +28,10 @@ impl<'a> Compiler<'a> {
     }
 
     pub fn template(&self, text: Text) -> Option<Template> {
-        self.entry.string(text).filter(|text| !text.is_empty()).map(|text| Template { text: text.into(), padding: self.padding })
+        self.entry
+            .string(text)
+            .filter(|text| !text.is_empty())
+            .map(|text| Template { text: text.into(), padding: self.padding })
     }
 
     pub fn counted(&self, text: Text) -> Counted {
@@ -110,7 +113,10 @@ impl Template {
 pub enum Counted {
     Absent,
     /// `CSI`, the number plus `offset` unless that comes to the default of 1, and a letter.
-    Ansi { offset: usize, letter: u8 },
+    Ansi {
+        offset: usize,
+        letter: u8,
+    },
     General(Template),
 }
 
@@ -171,9 +177,9 @@ pub fn push_parameter(number: usize, after: u8, out: &mut Vec<u8>) {
     let digit = |power: usize| b'0' + (number / power % 10) as u8;
     match number {
         1 => out.push(after),
-        ..10 => out.extend_from_slice(&[digit(1), after]),
-        ..100 => out.extend_from_slice(&[digit(10), digit(1), after]),
-        ..1000 => out.extend_from_slice(&[digit(100), digit(10), digit(1), after]),
+        0..10 => out.extend_from_slice(&[digit(1), after]),
+        10..100 => out.extend_from_slice(&[digit(10), digit(1), after]),
+        100..1000 => out.extend_from_slice(&[digit(100), digit(10), digit(1), after]),
         _ => out.extend((0..digits(number) as u32).rev().map(|place| digit(10usize.pow(place))).chain([after])),
     }
 }

@@ -74,22 +74,30 @@ impl Ecma48 {
         let colors_merge = match &styles.coloring {
             Coloring::None => true,
             Coloring::Ansi(layers) => layers.iter().all(|layer| {
-                [0, 7, 8, 255].iter().all(|&color| parameters(&layer.expanded(&[color])).is_some_and(|text| !text.starts_with(b"0")))
+                [0, 7, 8, 255]
+                    .iter()
+                    .all(|&color| parameters(&layer.expanded(&[color])).is_some_and(|text| !text.starts_with(b"0")))
             }),
             _ => false,
         };
         // A character set that SGR selects would be lost in a reset.
-        if !resets || !colors_merge || exit_alternate.ends_with(b"m") || !matches!(original_pair, b"" | b"0" | b"39;49") {
+        if !resets || !colors_merge || exit_alternate.ends_with(b"m") || !matches!(original_pair, b"" | b"0" | b"39;49")
+        {
             return None;
         }
         let mut modes = [0; 16];
-        for (at, (attribute, _)) in ATTRIBUTES.into_iter().enumerate().filter(|(_, entry)| entry.0 != Attributes::ALTCHARSET) {
+        for (at, (attribute, _)) in
+            ATTRIBUTES.into_iter().enumerate().filter(|(_, entry)| entry.0 != Attributes::ALTCHARSET)
+        {
             modes[attribute.bits().trailing_zeros() as usize - 16] = match &styles.set_all {
-                Some(set_all) if at < SGR_PARAMETERS => modes_of(&set_all.expanded(&sgr_parameters(attribute)), exit_alternate)?,
+                Some(set_all) if at < SGR_PARAMETERS => {
+                    modes_of(&set_all.expanded(&sgr_parameters(attribute)), exit_alternate)?
+                }
                 _ => modes_of(styles.enter[at].bytes(), exit_alternate)?,
             };
         }
-        let has_exits = styles.exit_underline.bytes() == b"\x1b[24m" && styles.exit_standout.bytes().starts_with(b"\x1b[2");
+        let has_exits =
+            styles.exit_underline.bytes() == b"\x1b[24m" && styles.exit_standout.bytes().starts_with(b"\x1b[2");
         Some(Self { modes, has_exits, has_default_colors: original_pair == b"39;49", spellings: Vec::new() })
     }
 
@@ -100,7 +108,8 @@ impl Ecma48 {
 
     #[inline]
     fn spelling(&mut self, layer: usize, color: Color, coloring: &Coloring) -> &Spelling {
-        let slot = layer * CACHED_COLORS + (color.number() as u32 % (CACHED_COLORS as u32 + 1)) as usize % CACHED_COLORS;
+        let slot =
+            layer * CACHED_COLORS + (color.number() as u32 % (CACHED_COLORS as u32 + 1)) as usize % CACHED_COLORS;
         if self.spellings.get(slot).is_none_or(|spelling| spelling.color != color) {
             self.learn(slot, layer, color, coloring);
         }
@@ -113,7 +122,8 @@ impl Ecma48 {
         self.spellings.resize(2 * CACHED_COLORS, nothing(Color::DEFAULT));
         let mut sequence = Vec::new();
         coloring.send(layer, color, &mut sequence);
-        self.spellings[slot] = parameters(&sequence).and_then(|text| Spelling::new(color, text)).unwrap_or(nothing(color));
+        self.spellings[slot] =
+            parameters(&sequence).and_then(|text| Spelling::new(color, text)).unwrap_or(nothing(color));
     }
 
     /// Whether to start from a reset instead of undoing what `from` has and `to` lacks.
@@ -136,7 +146,8 @@ impl Ecma48 {
     pub fn change(&mut self, mut from: Pen, to: Pen, coloring: &Coloring, out: &mut Vec<u8>) {
         let start = out.len();
         out.extend_from_slice(CSI);
-        let goes_default = |layer: usize| to.colors()[layer] == Color::DEFAULT && from.colors()[layer] != Color::DEFAULT;
+        let goes_default =
+            |layer: usize| to.colors()[layer] == Color::DEFAULT && from.colors()[layer] != Color::DEFAULT;
         let undoes = !to.attributes.contains(from.attributes) || goes_default(0) || goes_default(1);
         if undoes && self.is_reset_cheaper(from, to, coloring) {
             out.extend_from_slice(b"0;");

@@ -41,10 +41,14 @@ pub fn disputed_sequence(row: &[Cell], x: usize, clusters: &Clusters) -> Option<
     let after = |x: usize| x + 1 + usize::from(row[x].is_left_half());
     let before = |x: usize| x.checked_sub(1).map(|x| x.saturating_sub(row[x].is_right_half().into()));
     let (mut first, mut last) = (x, x);
-    while let Some(earlier) = before(first).filter(|&earlier| is_suspect(row[earlier]) && are_joined(&codes(earlier), &codes(first))) {
+    while let Some(earlier) =
+        before(first).filter(|&earlier| is_suspect(row[earlier]) && are_joined(&codes(earlier), &codes(first)))
+    {
         first = earlier;
     }
-    while row.get(after(last)).is_some_and(|next| next.ascii().is_none()) && are_joined(&codes(last), &codes(after(last))) {
+    while row.get(after(last)).is_some_and(|next| next.ascii().is_none())
+        && are_joined(&codes(last), &codes(after(last)))
+    {
         last = after(last);
     }
     (first != last || is_disputed(&codes(x))).then(|| first..after(last))

@@ -111,7 +111,10 @@ impl Output {
     pub fn send_with_text(&mut self, entry: &Entry, text: Text, number: i32, string: &[u8]) {
         let mut expanded = Vec::new();
         let parameters = [Value::Number(number), Value::String(string)];
-        if entry.string(text).is_some_and(|template| Expander::new().expand(template, &parameters, &mut expanded).is_ok()) {
+        if entry
+            .string(text)
+            .is_some_and(|template| Expander::new().expand(template, &parameters, &mut expanded).is_ok())
+        {
             self.send_padded(&expanded);
         }
     }

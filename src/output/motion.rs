@@ -92,7 +92,11 @@ impl Motion {
             columns.forward.once = Fixed::default();
         }
         Self {
-            address: if compiler.is_ansi { Address::Ansi } else { Address::General(compiler.template(cap::CURSOR_ADDRESS)) },
+            address: if compiler.is_ansi {
+                Address::Ansi
+            } else {
+                Address::General(compiler.template(cap::CURSOR_ADDRESS))
+            },
             home: compiler.fixed(cap::CURSOR_HOME),
             carriage_return: compiler.fixed(cap::CARRIAGE_RETURN),
             steps_down_by_newline: rows.forward.once.bytes().contains(&b'\n'),
@@ -163,7 +167,9 @@ impl Output {
     #[inline]
     fn cheapest_route(&self, y: usize, x: usize) -> (usize, Route) {
         let (motion, from) = (&self.motion, self.cursor);
-        let walk = |from: Cursor| motion.rows.cost(from.y, y, self.may_step_down(from.x)) + motion.columns.cost(from.x, x, true);
+        let walk = |from: Cursor| {
+            motion.rows.cost(from.y, y, self.may_step_down(from.x)) + motion.columns.cost(from.x, x, true)
+        };
         let mut best = (motion.address_cost(y, x), Route::Address);
         let mut consider = |cost, route| best = if cost < best.0 { (cost, route) } else { best };
         if from.y != Cursor::NOWHERE {

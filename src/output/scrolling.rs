@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::{Color, Output};
 use super::capability::{Compiler, Counted, IMPOSSIBLE, Repeatable, Template};
+use super::{Color, Output};
 use crate::cell::Cell;
 use crate::terminfo::cap;
 
@@ -26,7 +26,10 @@ impl Scrolling {
             set_region: compiler.template(cap::CHANGE_SCROLL_REGION),
             forward: compiler.repeatable(cap::SCROLL_FORWARD, cap::PARM_INDEX),
             reverse: compiler.repeatable(cap::SCROLL_REVERSE, cap::PARM_RINDEX),
-            delete_then_insert: [compiler.repeatable(cap::DELETE_LINE, cap::PARM_DELETE_LINE), compiler.repeatable(cap::INSERT_LINE, cap::PARM_INSERT_LINE)],
+            delete_then_insert: [
+                compiler.repeatable(cap::DELETE_LINE, cap::PARM_DELETE_LINE),
+                compiler.repeatable(cap::INSERT_LINE, cap::PARM_INSERT_LINE),
+            ],
             has_memory: memories.into_iter().any(|flag| compiler.entry.flag(flag)),
         }
     }
@@ -63,7 +66,7 @@ impl Output {
             (false, None) => (IMPOSSIBLE, Method::Region),
         };
         let edits = self.line_edits(&rows, up).into_iter().zip(&scrolling.delete_then_insert);
-let edits = edits.filter_map(|(y, edit)| Some(self.row_cost(y?) + edit.cost(count)));
+        let edits = edits.filter_map(|(y, edit)| Some(self.row_cost(y?) + edit.cost(count)));
         let by_lines = (if may_edit_lines { edits.sum() } else { IMPOSSIBLE }, Method::Lines);
         let (cost, method) = if by_lines.0 < by_index.0 { by_lines } else { by_index };
         (cost < IMPOSSIBLE).then_some(ScrollPlan { cost, method, rows, up })

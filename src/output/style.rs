@@ -37,7 +37,8 @@ pub struct Pen {
 }
 
 impl Pen {
-    pub const PLAIN: Self = Self { attributes: Attributes::empty(), foreground: Color::DEFAULT, background: Color::DEFAULT };
+    pub const PLAIN: Self =
+        Self { attributes: Attributes::empty(), foreground: Color::DEFAULT, background: Color::DEFAULT };
 
     pub(super) fn colors(self) -> [Color; 2] {
         [self.foreground, self.background]
@@ -105,8 +106,11 @@ impl Styles {
 
     pub(super) fn compile(compiler: &Compiler) -> Self {
         let entry = compiler.entry;
-        let among = |test: &dyn Fn(usize) -> bool| (0..ATTRIBUTES.len()).filter(|&at| test(at)).map(|at| ATTRIBUTES[at].0).collect();
-        let (set_all, no_color) = (compiler.template(cap::SET_ATTRIBUTES), entry.number(cap::NO_COLOR_VIDEO).unwrap_or(0));
+        let among = |test: &dyn Fn(usize) -> bool| {
+            (0..ATTRIBUTES.len()).filter(|&at| test(at)).map(|at| ATTRIBUTES[at].0).collect()
+        };
+        let (set_all, no_color) =
+            (compiler.template(cap::SET_ATTRIBUTES), entry.number(cap::NO_COLOR_VIDEO).unwrap_or(0));
         // Where an attribute takes up a column, text would drift.
         let takes_no_room = entry.number(cap::MAGIC_COOKIE_GLITCH).unwrap_or(0) <= 0;
         let has = |at: usize| entry.string(ATTRIBUTES[at].1).is_some() || (at < SGR_PARAMETERS && set_all.is_some());
@@ -164,7 +168,9 @@ impl Styles {
     /// Appends what takes the terminal from one pen, or from any, to another.
     #[inline]
     pub fn change(&mut self, from: Option<Pen>, to: Pen, out: &mut Vec<u8>) {
-        let (Some(ecma48), Some(from)) = (&mut self.ecma48, from) else { return self.change_by_entry(from.map(|pen| pen.attributes), from.unwrap_or(Pen::PLAIN).colors(), to, out) };
+        let (Some(ecma48), Some(from)) = (&mut self.ecma48, from) else {
+            return self.change_by_entry(from.map(|pen| pen.attributes), from.unwrap_or(Pen::PLAIN).colors(), to, out);
+        };
         ecma48.change(from, to, &self.coloring, out);
         if (from.attributes ^ to.attributes).contains(Attributes::ALTCHARSET) {
             let enters = to.attributes.contains(Attributes::ALTCHARSET);
@@ -222,14 +228,17 @@ impl Styles {
 
     fn exit_attributes(&self, leaving: Attributes, out: &mut Vec<u8>) {
         let alternate = self.exit_alternate.bytes();
-        let is_part_of_reset = !alternate.is_empty() && self.exit_all.bytes().windows(alternate.len()).any(|part| part == alternate);
+        let is_part_of_reset =
+            !alternate.is_empty() && self.exit_all.bytes().windows(alternate.len()).any(|part| part == alternate);
         if leaving.contains(Attributes::ALTCHARSET) && !is_part_of_reset {
             self.exit_alternate.send(out);
         }
         if self.exit_all.exists() {
             return self.exit_all.send(out);
         }
-        for (attribute, exit) in [(Attributes::STANDOUT, &self.exit_standout), (Attributes::UNDERLINE, &self.exit_underline)] {
+        for (attribute, exit) in
+            [(Attributes::STANDOUT, &self.exit_standout), (Attributes::UNDERLINE, &self.exit_underline)]
+        {
             if leaving.contains(attribute) {
                 exit.send(out);
             }

@@ -57,7 +57,10 @@ impl Output {
             let is_plain = |cell: &Cell| cell.ascii().is_some() && Some(cell.rendition()) == self.rendition;
             if from == x {
                 return;
-            } else if x - from <= self.skip_cost(y, from, x) && row[from..x].iter().all(is_plain) && !self.alphabet.cannot_show_tilde {
+            } else if x - from <= self.skip_cost(y, from, x)
+                && row[from..x].iter().all(is_plain)
+                && !self.alphabet.cannot_show_tilde
+            {
                 self.bytes.extend(row[from..x].iter().filter_map(|cell| cell.ascii()));
                 self.cursor.x = x;
                 return;
@@ -76,7 +79,8 @@ impl Output {
     #[inline]
     pub fn write(&mut self, y: usize, row: &[Cell], columns: Range<usize>, glyphs: &Glyphs) -> usize {
         let Range { start: mut x, mut end } = columns;
-        let has_hard_corner = end == row.len() && y + 1 == self.size().rows && self.printing.wraps && !self.printing.wraps_late;
+        let has_hard_corner =
+            end == row.len() && y + 1 == self.size().rows && self.printing.wraps && !self.printing.wraps_late;
         if has_hard_corner {
             end -= 1 + usize::from(row[end - 1].is_right_half());
         }
@@ -92,7 +96,8 @@ impl Output {
                 x = sequence.end;
                 self.write_disputed(y, row, sequence, glyphs);
                 // A terminal that draws it wider has covered the next character.
-                let next = row.get(x).filter(|&&next| next != Cell::BLANK && (x + 2 < row.len() || y + 1 < self.size().rows));
+                let next =
+                    row.get(x).filter(|&&next| next != Cell::BLANK && (x + 2 < row.len() || y + 1 < self.size().rows));
                 end = end.max(x + next.map_or(0, |next| 1 + usize::from(next.is_left_half())));
                 if x < end {
                     self.move_to(y, x);
@@ -179,7 +184,9 @@ impl Output {
                 self.bytes.push(byte);
                 REP.send(count - 1, &mut self.bytes);
             }
-            Repeat::General(template) => template.iter().for_each(|rep| rep.send(&[byte.into(), count as i32], &mut self.bytes)),
+            Repeat::General(template) => {
+                template.iter().for_each(|rep| rep.send(&[byte.into(), count as i32], &mut self.bytes))
+            }
         }
         self.cursor.x += count;
     }
@@ -199,7 +206,9 @@ impl Output {
         }
         if sequence.len() > 1 {
             self.move_to(y, sequence.start);
-            row[sequence.clone()].iter().for_each(|cell| self.write_cell(Cell::new(Glyph::SPACE, cell.rendition()), glyphs));
+            row[sequence.clone()]
+                .iter()
+                .for_each(|cell| self.write_cell(Cell::new(Glyph::SPACE, cell.rendition()), glyphs));
             self.settle_at_margin();
         }
         self.move_to(y, sequence.start);
@@ -246,5 +255,7 @@ impl Output {
 
 #[inline]
 fn is_repeated(cells: &[Cell]) -> bool {
-    cells.first_chunk::<SHORTEST_REPEAT>().is_some_and(|run| run[SHORTEST_REPEAT - 1] == run[0] && run[1..4] == [run[0]; 3] && run[0].ascii().is_some())
+    cells
+        .first_chunk::<SHORTEST_REPEAT>()
+        .is_some_and(|run| run[SHORTEST_REPEAT - 1] == run[0] && run[1..4] == [run[0]; 3] && run[0].ascii().is_some())
 }

@@ -41,7 +41,11 @@ impl Line<'_> {
     /// From the first to the last character within `columns` that is not shown as it is wanted.
     fn difference(&self, columns: Range<usize>) -> Range<usize> {
         let found = row::difference(&self.wanted[columns.clone()], &self.shown[columns.clone()]);
-        if found.is_empty() { 0..0 } else { self.whole_characters(columns.start + found.start..columns.start + found.end) }
+        if found.is_empty() {
+            0..0
+        } else {
+            self.whole_characters(columns.start + found.start..columns.start + found.end)
+        }
     }
 
     #[inline]

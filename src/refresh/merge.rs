@@ -32,7 +32,8 @@ pub fn merge_window(refresher: &mut Refresher, window: &mut Surface, wanted: &mu
     }
     if !window.leave_ok {
         let (y, x) = window.cursor();
-        (wanted.cursor_y, wanted.cursor_x) = ((top + y).min(wanted.rows() - 1) as i16, (left + x).min(wanted.cols() - 1) as i16);
+        (wanted.cursor_y, wanted.cursor_x) =
+            ((top + y).min(wanted.rows() - 1) as i16, (left + x).min(wanted.cols() - 1) as i16);
     }
 }
 
@@ -47,12 +48,14 @@ pub fn merge_pad(
     let axis = |from: i32, first: i32, last: i32, pad_length: usize, screen_length: usize| {
         let (from, first) = (i64::from(from.max(0)), i64::from(first.max(0)));
         let length = (i64::from(last) - first + 1).min(pad_length as i64 - from);
-        require(length > 0 && first + length <= screen_length as i64).map(|()| (from as usize, first as usize, length as usize))
+        require(length > 0 && first + length <= screen_length as i64)
+            .map(|()| (from as usize, first as usize, length as usize))
     };
     let (pad_y, top, rows) = axis(corner.y, top_left.y, bottom_right.y, pad.rows(), wanted.rows())?;
     let (pad_x, left, cols) = axis(corner.x, top_left.x, bottom_right.x, pad.cols(), wanted.cols())?;
     let [bottom, right] = [top + rows - 1, left + cols - 1].map(|last| last as i16);
-    pad.viewport = Viewport { pad_y: pad_y as i16, pad_x: pad_x as i16, top: top as i16, left: left as i16, bottom, right };
+    pad.viewport =
+        Viewport { pad_y: pad_y as i16, pad_x: pad_x as i16, top: top as i16, left: left as i16, bottom, right };
 
     let top = top + pad.lines_above as usize;
     let rows = rows.min(wanted.rows().saturating_sub(top));
@@ -101,7 +104,8 @@ impl Merge<'_, '_, '_> {
     /// After a scroll the screen has most rows already, elsewhere. Rotating them into place spares copying them.
     fn align_rows(&mut self) {
         let Rectangle { top, size, .. } = self.part;
-        let is_replaced = |y: &usize| self.source.damage.columns(*y).len() >= size.cols && self.source.damage.columns(*y).start == 0;
+        let is_replaced =
+            |y: &usize| self.source.damage.columns(*y).len() >= size.cols && self.source.damage.columns(*y).start == 0;
         let Some(first) = self.source.damage.next_row(top) else { return };
         let count = (first..top + size.rows).take_while(is_replaced).count();
         if count < ROWS_WORTH_ALIGNING {
@@ -148,7 +152,8 @@ impl Merge<'_, '_, '_> {
             return is_exact;
         }
         // A window's cut character is completed beside it; a pad stays within the rectangle that it was given.
-        let room = if self.source.is_pad() { self.left..self.left + self.part.size.cols } else { 0..self.wanted.cols() };
+        let room =
+            if self.source.is_pad() { self.left..self.left + self.part.size.cols } else { 0..self.wanted.cols() };
         let target = self.wanted.grid.row_mut(screen_y);
         let changed = row::paste(target, start + changed.start, &cells[changed], room, self.source.background());
         self.wanted.damage.mark(screen_y, changed);

@@ -78,7 +78,12 @@ impl Frame<'_> {
         let is_changed = |cell: &Cell| changed.get(usize::from(cell.rendition().pair())) == Some(&true);
         for y in 0..self.shown.rows() {
             if self.shown.row(y).iter().any(is_changed) {
-                self.shown.grid.row_mut(y).iter_mut().filter(|cell| is_changed(cell)).for_each(|cell| *cell = Cell::UNKNOWN);
+                self.shown
+                    .grid
+                    .row_mut(y)
+                    .iter_mut()
+                    .filter(|cell| is_changed(cell))
+                    .for_each(|cell| *cell = Cell::UNKNOWN);
                 self.wanted.touch_rows(y..y + 1);
             }
         }
@@ -126,7 +131,11 @@ impl Frame<'_> {
             let (y, x) = self.wanted.cursor();
             let (y, x) = (y.min(self.shown.rows() - 1), x.min(self.shown.cols() - 1));
             let row = self.shown.grid.row(y);
-            if row[x].is_right_half() { self.output.move_to(y, x) } else { self.output.reach(y, x, row, self.glyphs) }
+            if row[x].is_right_half() {
+                self.output.move_to(y, x)
+            } else {
+                self.output.reach(y, x, row, self.glyphs)
+            }
             (self.shown.cursor_y, self.shown.cursor_x) = (y as i16, x as i16);
         }
     }

@@ -68,7 +68,10 @@ impl ScrollFinder {
         // In this order no scroll overwrites the rows that a later one moves.
         let upwards = self.bands.iter().filter(|band| band.up > 0);
         for band in upwards.chain(self.bands.iter().rev().filter(|band| band.up < 0)) {
-            frame.scroll_if_cheaper(Band { rows: first + band.rows.start..first + band.rows.end, up: band.up }, may_edit_lines);
+            frame.scroll_if_cheaper(
+                Band { rows: first + band.rows.start..first + band.rows.end, up: band.up },
+                may_edit_lines,
+            );
         }
     }
 
@@ -102,7 +105,8 @@ impl ScrollFinder {
                 y += 1;
                 continue;
             }
-            let moved = |y: &usize| y.checked_add_signed(up).and_then(|from| self.shown.get(from)) == Some(&self.wanted[*y]);
+            let moved =
+                |y: &usize| y.checked_add_signed(up).and_then(|from| self.shown.get(from)) == Some(&self.wanted[*y]);
             let free_from = self.bands.last().map_or(0, |band| band.rows.end);
             let start = y - (free_from..y).rev().take_while(moved).count();
             y += (y..self.wanted.len()).take_while(moved).count();

@@ -36,7 +36,10 @@ pub fn try_shifting(line: &mut Line, changed: Range<usize>) -> bool {
         from.and_then(|from| shown.get(from..from + PROBE)) == Some(&wanted[probe..probe + PROBE])
     };
     let candidates = (1..=NEAR).flat_map(|distance| [distance, -distance]).chain((far.abs() > NEAR).then_some(far));
-    let found = candidates.filter(matches).map(|by| Shift::around(line, probe, by, changed.start)).find(|shift| shift.pays(line));
+    let found = candidates
+        .filter(matches)
+        .map(|by| Shift::around(line, probe, by, changed.start))
+        .find(|shift| shift.pays(line));
     found.map(|shift| shift.apply(line)).is_some()
 }
 

@@ -16,13 +16,15 @@ impl Abilities<'_> {
 
     /// Whether it can both insert and delete characters.
     pub fn can_edit_characters(self) -> bool {
-        let inserts = self.has_any(&[cap::INSERT_CHARACTER, cap::PARM_ICH]) || self.has_all(&[cap::ENTER_INSERT_MODE, cap::EXIT_INSERT_MODE]);
+        let inserts = self.has_any(&[cap::INSERT_CHARACTER, cap::PARM_ICH])
+            || self.has_all(&[cap::ENTER_INSERT_MODE, cap::EXIT_INSERT_MODE]);
         inserts && self.has_any(&[cap::DELETE_CHARACTER, cap::PARM_DCH])
     }
 
     /// Whether it can both insert and delete lines.
     pub fn can_edit_lines(self) -> bool {
-        self.has_any(&[cap::INSERT_LINE, cap::PARM_INSERT_LINE]) && self.has_any(&[cap::DELETE_LINE, cap::PARM_DELETE_LINE])
+        self.has_any(&[cap::INSERT_LINE, cap::PARM_INSERT_LINE])
+            && self.has_any(&[cap::DELETE_LINE, cap::PARM_DELETE_LINE])
     }
 
     /// Whether it can do that, or get the same effect with a scrolling region.

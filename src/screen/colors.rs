@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::{Abilities, Screen};
 use super::pairs::Allocator;
+use super::{Abilities, Screen};
 use crate::output::Color;
 use crate::sys::env;
 use crate::terminfo::cap;
@@ -72,7 +72,10 @@ impl Screen {
     /// Whether a colour that the terminal cannot redefine can be sent as a 24-bit value instead.
     fn can_substitute_colors(&self) -> bool {
         let is_truecolor = || matches!(env::var(c"COLORTERM").as_deref(), Some(b"truecolor" | b"24bit"));
-        self.output.styles().is_ecma48() && Abilities(&self.entry).has_colors() && self.direct_bits().is_none() && is_truecolor()
+        self.output.styles().is_ecma48()
+            && Abilities(&self.entry).has_colors()
+            && self.direct_bits().is_none()
+            && is_truecolor()
     }
 
     /// The bits of red, green and blue, on a terminal whose colour numbers are made of those.
@@ -83,7 +86,8 @@ impl Screen {
             return Some([each, each, total.saturating_sub(2 * each)]);
         }
         let listed = || {
-            let mut widths = str::from_utf8(self.entry.extended_string("RGB")?).ok()?.split('/').map(|bits| bits.parse().ok());
+            let mut widths =
+                str::from_utf8(self.entry.extended_string("RGB")?).ok()?.split('/').map(|bits| bits.parse().ok());
             Some([widths.next()??, widths.next()??, widths.next()??])
         };
         let bits = self.entry.extended_number("RGB").map(|each| [each as u32; 3]).or_else(listed)?;
@@ -106,7 +110,8 @@ impl Screen {
     }
 
     fn send_color(&mut self, number: i32, rgb: [i32; 3]) {
-        let [a, b, c] = if self.entry.flag(cap::HUE_LIGHTNESS_SATURATION) { hue_lightness_saturation(rgb) } else { rgb };
+        let [a, b, c] =
+            if self.entry.flag(cap::HUE_LIGHTNESS_SATURATION) { hue_lightness_saturation(rgb) } else { rgb };
         if !self.is_suspended {
             self.output.send_with(&self.entry, cap::INITIALIZE_COLOR, &[number, a, b, c]);
             self.flush();

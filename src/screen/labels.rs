@@ -87,7 +87,11 @@ impl SoftLabels {
     }
 
     fn index(&self, number: i32) -> Result<usize> {
-        usize::try_from(number).ok().and_then(|number| number.checked_sub(1)).filter(|&index| index < self.labels.len()).ok_or(Refused)
+        usize::try_from(number)
+            .ok()
+            .and_then(|number| number.checked_sub(1))
+            .filter(|&index| index < self.labels.len())
+            .ok_or(Refused)
     }
 
     /// Sets a label to as much of `text` as is printable and fits.
@@ -109,7 +113,7 @@ impl SoftLabels {
         }
         let (spare, mut bytes) = (self.width - columns, Vec::new());
         let before = spare * justification as usize / 2;
-        kept.iter().for_each(|&code| drop(charset.encode(code, &mut bytes)));
+        kept.iter().for_each(|&code| _ = charset.encode(code, &mut bytes));
         let blanks = |count| std::iter::repeat_n(u32::from(b' '), count);
         self.labels[index] = Label {
             text: CString::new(bytes.trim_ascii_end()).unwrap_or_default(),
@@ -133,9 +137,9 @@ impl SoftLabels {
     }
 
     pub fn set_hidden(&mut self, is_hidden: bool) {
- self.is_hidden = is_hidden;
- self.touch();
- }
+        self.is_hidden = is_hidden;
+        self.touch();
+    }
 
     /// Has the labels drawn again at their next refresh.
     pub fn touch(&mut self) {
@@ -159,8 +163,8 @@ impl SoftLabels {
         window.set_rendition(Rendition::NORMAL);
         window.erase();
         if self.is_hidden {
- return;
- }
+            return;
+        }
         let (last_line, cols) = (i32::from(window.last_y), window.cols());
         if self.format == LabelFormat::FourFourFourIndexed {
             window.draw_horizontal_line(line_drawing::cell(line_drawing::HORIZONTAL), cols);
@@ -183,12 +187,12 @@ impl SoftLabels {
             return;
         }
         if self.is_hidden {
- output.send(entry, cap::LABEL_OFF);
- return;
- }
+            output.send(entry, cap::LABEL_OFF);
+            return;
+        }
         for (number, label) in (1..).zip(&self.labels).filter(|(_, label)| !label.shown.is_empty()) {
             let mut text = Vec::new();
-            label.shown.iter().for_each(|&code| drop(charset.encode(code, &mut text)));
+            label.shown.iter().for_each(|&code| _ = charset.encode(code, &mut text));
             output.send_with_text(entry, cap::PLAB_NORM, number, &text);
         }
         output.send(entry, cap::LABEL_ON);

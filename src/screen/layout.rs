@@ -38,7 +38,8 @@ impl Layout {
     /// way once the driver has reported a change.
     pub fn next_size(&mut self, configured: Size, tty_size: Size, follows_resizes: bool) -> Size {
         let has_changed = std::mem::replace(&mut self.tty_size, tty_size) != tty_size;
-        let is_followed = follows_resizes && (has_changed || self.size == tty_size) && tty_size.rows * tty_size.cols > 0;
+        let is_followed =
+            follows_resizes && (has_changed || self.size == tty_size) && tty_size.rows * tty_size.cols > 0;
         self.limited(if is_followed { tty_size } else { configured })
     }
 
@@ -62,6 +63,9 @@ impl Layout {
         if cols == old.size.cols {
             cols = self.size.cols;
         }
-        (Size { rows: rows.min(self.size.rows), cols: cols.min(self.size.cols) }, begin_y.clamp(0, MAX_SIDE as isize) as i16)
+        (
+            Size { rows: rows.min(self.size.rows), cols: cols.min(self.size.cols) },
+            begin_y.clamp(0, MAX_SIDE as isize) as i16,
+        )
     }
 }

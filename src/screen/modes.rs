@@ -37,7 +37,8 @@ pub enum Switch {
 impl Settings {
     pub fn of(modes: Option<Modes>) -> Self {
         let lacks = |flag| modes.map(|modes| modes.0.c_lflag & flag == 0);
-        let meta = modes.is_none_or(|modes| modes.0.c_cflag & libc::CSIZE == CS8 && modes.0.c_iflag & libc::ISTRIP == 0);
+        let meta =
+            modes.is_none_or(|modes| modes.0.c_cflag & libc::CSIZE == CS8 && modes.0.c_iflag & libc::ISTRIP == 0);
         let (cbreak, raw) = (lacks(ICANON).unwrap_or(true), lacks(ICANON | ISIG).unwrap_or(false));
         Self { echo: true, nl: true, cbreak, raw, half_delay: 0, meta }
     }

@@ -118,7 +118,8 @@ impl Screen {
         }
         let (allocator, last) = (&self.colors.allocator, (self.colors.pair_count - 1) as u16);
         let in_turn = (allocator.last_allocated..=last).skip(1).chain(1..=allocator.last_allocated);
-        let free = (allocator.used < last.into()).then(|| in_turn.into_iter().find(|&pair| allocator.is_free(pair))).flatten();
+        let free =
+            (allocator.used < last.into()).then(|| in_turn.into_iter().find(|&pair| allocator.is_free(pair))).flatten();
         let pair = free.or_else(|| self.pair_index().by_age.values().next().copied()).ok_or(Refused)?;
         self.define_pair(pair.into(), colors)?;
         self.colors.allocator.last_allocated = pair;

@@ -95,7 +95,7 @@ pub fn write_all(fd: c_int, mut bytes: &[u8]) -> bool {
         // SAFETY: the pointer and length are those of a slice.
         match retry(|| unsafe { libc::write(fd, bytes.as_ptr().cast(), bytes.len()) }) {
             Ok(written) => bytes = &bytes[written..],
-            Err(error) if error.kind() == ErrorKind::WouldBlock => drop(poll(fd, libc::POLLOUT, None, None)),
+            Err(error) if error.kind() == ErrorKind::WouldBlock => _ = poll(fd, libc::POLLOUT, None, None),
             Err(_) => return false,
         }
     }

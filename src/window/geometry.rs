@@ -135,7 +135,10 @@ impl WindowState {
     /// Moves the cursor to the cell that it is at in another window on the same grid, if this one has that cell.
     pub fn take_cursor_from(&mut self, other: &Self) {
         let (y, x) = other.cursor();
-        let _ = self.move_to((other.origin_y + y) as i32 - self.origin_y as i32, (other.origin_x + x) as i32 - self.origin_x as i32);
+        let _ = self.move_to(
+            (other.origin_y + y) as i32 - self.origin_y as i32,
+            (other.origin_x + x) as i32 - self.origin_x as i32,
+        );
     }
 
     /// Marks as changed what has changed in another window on the same grid.

@@ -4,6 +4,16 @@ use super::{Refused, Result, Surface, Window};
 use crate::cell::{Attributes, Cell, ComplexChar, Glyph, Width};
 
 impl Surface<'_> {
+    /// Copies cells to the cursor's line, which keeps its place. A wide character is given once, as its left half.
+    pub fn overwrite_line(&mut self, cells: impl IntoIterator<Item = Cell>) {
+        let ((y, mut x), mut cells) = (self.cursor(), cells.into_iter());
+        while x < self.cols()
+            && let Some(cell) = cells.next()
+        {
+            x = self.put_if_it_fits(y, x, cell);
+        }
+    }
+
     /// Stores a character if the line has room for it, and returns the column after it.
     fn put_if_it_fits(&mut self, y: usize, x: usize, cell: Cell) -> usize {
         let (end, background) = (x + 1 + usize::from(cell.is_left_half()), self.background);
@@ -70,5 +80,4 @@ impl Window<'_> {
         let cell = Cell::new(glyph, character.rendition());
         if width == Width::Double { cell.left_half() } else { cell }
     }
-
 }

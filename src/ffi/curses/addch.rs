@@ -16,7 +16,11 @@ pub unsafe fn waddch(win: *mut WINDOW, ch: chtype) -> c_int {
     // SAFETY: the entry point's contract.
     unsafe {
         let is_quiet = |window: &&mut WINDOW| !(window.state.immed_ok | window.state.sync_ok);
-        if live(win).filter(is_quiet).is_some_and(|window| window.surface().try_add_plain(ch)) { OK } else { add_any(win, ch) }
+        if live(win).filter(is_quiet).is_some_and(|window| window.surface().try_add_plain(ch)) {
+            OK
+        } else {
+            add_any(win, ch)
+        }
     }
 }
 

@@ -15,7 +15,8 @@ pub unsafe fn waddchnstr(win: *mut WINDOW, chstr: *const chtype, n: c_int) -> c_
     // SAFETY: the entry point's contract.
     unsafe {
         edit(win, |window| {
-            require(!chstr.is_null()).map(|()| window.overwrite_with_chtypes(elements(chstr, n).take_while(|&ch| ch as u8 != 0)))
+            require(!chstr.is_null())
+                .map(|()| window.overwrite_with_chtypes(elements(chstr, n).take_while(|&ch| ch as u8 != 0)))
         })
     }
 }
@@ -35,7 +36,8 @@ pub unsafe fn wadd_wchnstr(win: *mut WINDOW, wchstr: *const cchar_t, n: c_int) -
     // SAFETY: the entry point's contract.
     unsafe {
         edit(win, |window| {
-            require(!wchstr.is_null()).map(|()| window.overwrite_with_complex(elements(wchstr, n).take_while(|wch| wch.base() != 0)))
+            require(!wchstr.is_null())
+                .map(|()| window.overwrite_with_complex(elements(wchstr, n).take_while(|wch| wch.base() != 0)))
         })
     }
 }

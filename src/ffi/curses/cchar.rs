@@ -16,7 +16,13 @@ pub type cchar_t = ComplexChar;
 const NCURSES_MARKS: usize = 4;
 
 /// Makes a complex character of a wide character with the non-spacing ones after it, attributes and a pair.
-pub unsafe fn setcchar(wcval: *mut cchar_t, wch: *const wchar_t, attrs: attr_t, pair: c_short, opts: *const c_void) -> c_int {
+pub unsafe fn setcchar(
+    wcval: *mut cchar_t,
+    wch: *const wchar_t,
+    attrs: attr_t,
+    pair: c_short,
+    opts: *const c_void,
+) -> c_int {
     // SAFETY: the entry point's contract.
     let arguments = unsafe { (wcval.as_mut(), codes(wch, 1 + MAX_MARKS as c_int), rendition(attrs, pair, opts)) };
     let (Some(result), Ok(codes), Ok(rendition)) = arguments else { return ERR };
@@ -26,7 +32,12 @@ pub unsafe fn setcchar(wcval: *mut cchar_t, wch: *const wchar_t, attrs: attr_t, 
     })
 }
 
-unsafe fn take_apart(marks: usize, wcval: *const cchar_t, wch: *mut wchar_t, results: (*mut attr_t, *mut c_short, *mut c_void)) -> c_int {
+unsafe fn take_apart(
+    marks: usize,
+    wcval: *const cchar_t,
+    wch: *mut wchar_t,
+    results: (*mut attr_t, *mut c_short, *mut c_void),
+) -> c_int {
     let (attrs, pair, opts) = results;
     // SAFETY: the caller passes null or room for each result.
     unsafe {
@@ -45,13 +56,25 @@ unsafe fn take_apart(marks: usize, wcval: *const cchar_t, wch: *mut wchar_t, res
 }
 
 /// Takes a complex character apart; if wch is null, returns how many wide characters it needs, the null included.
-pub unsafe fn getcchar(wcval: *const cchar_t, wch: *mut wchar_t, attrs: *mut attr_t, pair: *mut c_short, opts: *mut c_void) -> c_int {
+pub unsafe fn getcchar(
+    wcval: *const cchar_t,
+    wch: *mut wchar_t,
+    attrs: *mut attr_t,
+    pair: *mut c_short,
+    opts: *mut c_void,
+) -> c_int {
     // SAFETY: the entry point's contract.
     unsafe { take_apart(NCURSES_MARKS, wcval, wch, (attrs, pair, opts)) }
 }
 
 /// What getcchar stands for in programs built against this header: it gives all five non-spacing characters.
-pub unsafe fn oxcurses_getcchar(wcval: *const cchar_t, wch: *mut wchar_t, attrs: *mut attr_t, pair: *mut c_short, opts: *mut c_void) -> c_int {
+pub unsafe fn oxcurses_getcchar(
+    wcval: *const cchar_t,
+    wch: *mut wchar_t,
+    attrs: *mut attr_t,
+    pair: *mut c_short,
+    opts: *mut c_void,
+) -> c_int {
     // SAFETY: the entry point's contract.
     unsafe { take_apart(MAX_MARKS, wcval, wch, (attrs, pair, opts)) }
 }

@@ -26,7 +26,9 @@ pub(crate) unsafe fn bytes<'a>(text: *const c_char, n: c_int) -> Result<&'a [u8]
         return Err(Refused);
     }
     // SAFETY: the caller passes a string, or an array of at least `n`.
-    unsafe { Ok(slice::from_raw_parts(text.cast(), if n < 0 { libc::strlen(text) } else { libc::strnlen(text, limit(n)) })) }
+    unsafe {
+        Ok(slice::from_raw_parts(text.cast(), if n < 0 { libc::strlen(text) } else { libc::strnlen(text, limit(n)) }))
+    }
 }
 
 /// A wide string up to its null or its `n`th character.

@@ -156,7 +156,8 @@ impl SCREEN {
         // SAFETY: windows are not made or deleted by two threads at once, and a deleted one is valid memory.
         let (serial, win) = unsafe {
             LAST_SERIAL += 1;
-            let (window, deleted) = (WINDOW { state, grid, screen: self, serial: LAST_SERIAL, subwindows: 0 }, deleted());
+            let (window, deleted) =
+                (WINDOW { state, grid, screen: self, serial: LAST_SERIAL, subwindows: 0 }, deleted());
             let win = match (deleted.len() > QUARANTINE).then(|| deleted.pop_front()).flatten() {
                 Some(win) => {
                     *win = window;

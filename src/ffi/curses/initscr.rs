@@ -8,8 +8,8 @@ use libc::FILE;
 
 use super::exclusive::{self, Request, defer, exclusively};
 use super::handle::WINDOW;
-use super::state::{self, SCREEN, current_pointer, current_screen, screen_at};
 use super::startup;
+use super::state::{self, SCREEN, current_pointer, current_screen, screen_at};
 use crate::ffi::terminfo::terminal::{self, OpenError};
 use crate::ffi::types::{ERR, OK};
 use crate::sys::{env, tty};
@@ -60,7 +60,8 @@ impl SCREEN {
 unsafe fn open(name: Option<&CStr>, output: *mut FILE, input: *mut FILE, may_be_dumb: bool) -> *mut SCREEN {
     // SAFETY: the caller passes null or open streams.
     let files = unsafe {
-        let (output, input) = (if output.is_null() { stdout } else { output }, if input.is_null() { stdin } else { input });
+        let (output, input) =
+            (if output.is_null() { stdout } else { output }, if input.is_null() { stdin } else { input });
         libc::fflush(output);
         startup::files(libc::fileno(input), libc::fileno(output))
     };

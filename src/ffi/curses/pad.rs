@@ -17,7 +17,9 @@ use crate::window::{Flags, Grid, Place, Result, Size, WindowState};
 ///
 /// Twins: newpad_sp
 pub fn newpad(nlines: c_int, ncols: c_int) -> *mut WINDOW {
-    let (Some(sp), Ok(grid)) = (current_screen(), Size::new(nlines, ncols).and_then(Grid::new)) else { return null_mut() };
+    let (Some(sp), Ok(grid)) = (current_screen(), Size::new(nlines, ncols).and_then(Grid::new)) else {
+        return null_mut();
+    };
     let mut state = WindowState::new(grid.size(), Place::default());
     (state.flags, state.lines_above) = (Flags::PAD, sp.screen.layout.lines_above as i16);
     sp.adopt(state, grid)
@@ -38,7 +40,8 @@ unsafe fn show(pad: *mut WINDOW, [pad_y, pad_x, top, left, bottom, right]: [c_in
     let places = [Place { y: pad_y, x: pad_x }, Place { y: top, x: left }, Place { y: bottom, x: right }];
     let work = || -> Result {
         let sp = pad.screen();
-        merge_pad(&mut sp.screen.refresher, &mut pad.surface(), &mut sp.images()?.0.surface(), places)?;
+        let (wanted, _) = sp.images()?;
+        merge_pad(&mut sp.screen.refresher, &mut pad.surface(), &mut wanted.surface(), places)?;
         if updates { sp.update() } else { Ok(()) }
     };
     now_or_later([Request::Update], work)

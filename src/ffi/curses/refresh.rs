@@ -89,7 +89,8 @@ pub unsafe fn wredrawln(win: *mut WINDOW, beg_line: c_int, num_lines: c_int) -> 
     let Some(window) = (unsafe { live(win) }) else { return ERR };
     let (state, images) = (&window.state, window.screen().images());
     let (Ok(rows), Ok((wanted, shown))) = (state.row_range(beg_line.max(0), num_lines), images) else { return ERR };
-    let (top, left, cols) = ((state.begin_y as usize + state.lines_above as usize), state.begin_x as usize, state.cols());
+    let (top, left, cols) =
+        ((state.begin_y as usize + state.lines_above as usize), state.begin_x as usize, state.cols());
     window.state.touch_rows(rows.clone());
     distrust(&mut wanted.surface(), &mut shown.surface(), top + rows.start..top + rows.end, left..left + cols);
     OK

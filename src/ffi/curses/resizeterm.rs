@@ -53,7 +53,8 @@ impl SCREEN {
         let was_signalled = signals::take_resize();
         let Some(terminal) = terminal::get(self.terminal) else { return };
         let follows_resizes = size::follows_tty() && !self.screen.options.strict;
-        let size = self.screen.layout.next_size(configured_size(terminal), tty_size(self.screen.files), follows_resizes);
+        let size =
+            self.screen.layout.next_size(configured_size(terminal), tty_size(self.screen.files), follows_resizes);
         let is_resized = size != self.screen.layout.size && self.resize(size).is_ok();
         if is_resized || was_signalled {
             self.announce_resize();
@@ -88,8 +89,8 @@ impl SCREEN {
                 win.state.begin_y = begin_y;
                 // A subwindow that its parent has no room for stays as it is.
                 if win.resize(fitted).is_err() && win.parent().is_null() {
- result = Err(Refused);
- }
+                    result = Err(Refused);
+                }
             }
         }
         if let Some(terminal) = terminal::get(self.terminal) {

@@ -128,7 +128,7 @@ pub(super) fn stop() {
         })
     });
     match stopped {
-        Some(()) => drop(STOPS.fetch_add(1, Relaxed)),
+        Some(()) => _ = STOPS.fetch_add(1, Relaxed),
         None => defer(Request::Stop),
     }
 }

@@ -161,7 +161,8 @@ pub fn slk_attr_off(attrs: attr_t, _opts: *mut c_void) -> c_int {
 pub unsafe fn slk_attr_set(attrs: attr_t, pair: c_short, opts: *mut c_void) -> c_int {
     // SAFETY: the entry point's contract.
     let rendition = unsafe { rendition(attrs, pair, opts) };
-    let exists = |pair: u16| pair == 0 || current_screen().is_some_and(|sp| sp.screen.existing_pair(pair.into()).is_ok());
+    let exists =
+        |pair: u16| pair == 0 || current_screen().is_some_and(|sp| sp.screen.existing_pair(pair.into()).is_ok());
     let rendition = rendition.ok().filter(|rendition| exists(rendition.pair()));
     restyle(|_| rendition.ok_or(Refused))
 }

@@ -80,7 +80,8 @@ pub(super) fn start(pointer: *mut TERMINAL, files: Files) -> Result<*mut SCREEN>
     let terminal = terminal::get(pointer).ok_or(Refused)?;
     let (options, mut entry) = (Options::from_env(), terminal.entry());
     // SAFETY: curses is not set up from two threads at once.
-    let mut layout = Layout { is_one_line: unsafe { IS_FILTERED }, tty_size: resizeterm::tty_size(files), ..Layout::default() };
+    let mut layout =
+        Layout { is_one_line: unsafe { IS_FILTERED }, tty_size: resizeterm::tty_size(files), ..Layout::default() };
     layout.size = layout.limited(resizeterm::configured_size(terminal));
     if layout.is_one_line {
         confine_to_one_line(&mut entry);
@@ -91,7 +92,7 @@ pub(super) fn start(pointer: *mut TERMINAL, files: Files) -> Result<*mut SCREEN>
     acs::publish(glyphs().charset.is_utf8());
 
     let sp = state::register(Screen::new(entry, options, files, layout, terminal.modes.program), pointer);
-    let ripped = sp.make_windows().inspect_err(|_| drop(initscr::discard(sp)))?;
+    let ripped = sp.make_windows().inspect_err(|_| _ = initscr::discard(sp))?;
     state::select(sp);
     signals::install();
     sp.enter_program_mode();

@@ -126,7 +126,8 @@ pub(super) fn select(sp: *mut SCREEN) {
     // SAFETY: the module's contract, and callers pass a live screen or null.
     unsafe {
         (CURRENT, SP) = (sp, sp);
-        (stdscr, curscr, newscr) = sp.as_ref().map_or((null_mut(), null_mut(), null_mut()), |sp| (sp.stdscr, sp.curscr, sp.newscr));
+        (stdscr, curscr, newscr) =
+            sp.as_ref().map_or((null_mut(), null_mut(), null_mut()), |sp| (sp.stdscr, sp.curscr, sp.newscr));
     }
     if let Some(sp) = current_screen() {
         terminal::select(terminal::get(sp.terminal).map_or(null_mut(), std::ptr::from_mut));

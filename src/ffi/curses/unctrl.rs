@@ -42,7 +42,9 @@ pub unsafe fn wunctrl(wc: *mut cchar_t) -> *mut wchar_t {
     // SAFETY: the entry point's contract.
     let Some(character) = (unsafe { wc.as_ref() }) else { return null_mut() };
     let text: Codes = match character.base() {
-        control @ (..0x20 | 0x7f..0xa0) => notation::spell_briefly(control as u8).iter().map(|&byte| byte.into()).collect(),
+        control @ (..0x20 | 0x7f..0xa0) => {
+            notation::spell_briefly(control as u8).iter().map(|&byte| byte.into()).collect()
+        }
         _ => character.codes(),
     };
     // SAFETY: as in every curses, the function is not called from two threads at once.

@@ -8,7 +8,9 @@ use super::state::{SCREEN, screen_at, with_screen};
 use crate::ffi::types::{ERR, OK};
 
 /// Programs parse the first numbers, so those are of the ncurses whose interface this is.
-const VERSION: &CStr = match CStr::from_bytes_with_nul(concat!("ncurses 6.5.20240427 (oxcurses ", env!("CARGO_PKG_VERSION"), ")\0").as_bytes()) {
+const VERSION: &CStr = match CStr::from_bytes_with_nul(
+    concat!("ncurses 6.5.20240427 (oxcurses ", env!("CARGO_PKG_VERSION"), ")\0").as_bytes(),
+) {
     Ok(version) => version,
     Err(_) => panic!("the version holds a null"),
 };

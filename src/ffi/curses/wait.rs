@@ -54,7 +54,7 @@ pub(crate) fn wait_for_input(sp: *mut SCREEN, timeout: Option<Duration>) -> Woke
         let (fd, stops) = (screen.screen.files.input, signals::stops());
         match tty::wait_readable(fd, Some(Duration::ZERO)) {
             Readiness::Ready => return Woken::Input,
-            _ if screen.screen.is_postponed() => drop(exclusively(|| screen.update())),
+            _ if screen.screen.is_postponed() => _ = exclusively(|| screen.update()),
             _ => {}
         }
         if timeout.is_some() && deadline.is_none() {

@@ -70,7 +70,9 @@ pub unsafe fn mvwin(win: *mut WINDOW, y: c_int, x: c_int) -> c_int {
 pub unsafe fn derwin(orig: *mut WINDOW, nlines: c_int, ncols: c_int, begin_y: c_int, begin_x: c_int) -> *mut WINDOW {
     // SAFETY: the entry point's contract.
     let Some(parent) = (unsafe { live(orig) }) else { return null_mut() };
-    let Ok(mut state) = parent.state.subwindow(nlines, ncols, Place { y: begin_y, x: begin_x }) else { return null_mut() };
+    let Ok(mut state) = parent.state.subwindow(nlines, ncols, Place { y: begin_y, x: begin_x }) else {
+        return null_mut();
+    };
     let sp = parent.screen();
     if !state.is_pad() {
         state.note_edges(sp.screen.layout.size);
