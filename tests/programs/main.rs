@@ -15,4 +15,5 @@ mod ncurses_pages;
 mod preloaded;
 mod python;
 mod rebuilt;
+mod relinked;
 mod tools;
