@@ -1,1 +1,4 @@
-//! The `ffi/dump` module.
+//! Saving windows and screens to files.
+
+pub mod putwin;
+pub mod scr_dump;

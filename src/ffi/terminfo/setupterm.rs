@@ -48,6 +48,8 @@ pub(super) fn device_for(fd: c_int) -> c_int {
 }
 
 /// Loads another terminal type as setupterm does, and keeps the saved tty modes.
+///
+/// Twins: restartterm_sp
 pub unsafe fn restartterm(term: *const c_char, filedes: c_int, errret: *mut c_int) -> c_int {
     let modes = terminal::current().map(|terminal| terminal.modes).filter(|modes| modes.program.is_some());
     // SAFETY: the entry point's contract.
@@ -59,11 +61,15 @@ pub unsafe fn restartterm(term: *const c_char, filedes: c_int, errret: *mut c_in
 }
 
 /// Makes a terminal current and returns the one that was.
+///
+/// Twins: set_curterm_sp
 pub fn set_curterm(nterm: *mut TERMINAL) -> *mut TERMINAL {
     terminal::select(nterm)
 }
 
 /// Frees a terminal.
+///
+/// Twins: del_curterm_sp
 pub fn del_curterm(oterm: *mut TERMINAL) -> c_int {
     status(terminal::delete(oterm))
 }
@@ -74,11 +80,15 @@ pub fn exit_terminfo(code: c_int) {
 }
 
 /// Returns the name by which the current terminal was loaded.
+///
+/// Twins: termname_sp
 pub fn termname() -> *mut c_char {
     terminal::current().map_or(null_mut(), |terminal| terminal.name().as_ptr().cast_mut())
 }
 
 /// Returns the description of the current terminal.
+///
+/// Twins: longname_sp
 pub fn longname() -> *mut c_char {
     // SAFETY: the variable is only copied.
     let names = unsafe { ttytype };

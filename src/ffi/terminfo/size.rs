@@ -28,16 +28,22 @@ static USE_ENV: AtomicBool = AtomicBool::new(true);
 static USE_TIOCTL: AtomicBool = AtomicBool::new(false);
 
 /// Sets whether the environment and the tty may override the size that the entry gives.
+///
+/// Twins: use_env_sp
 pub fn use_env(enable: bool) {
     USE_ENV.store(enable, Relaxed);
 }
 
 /// Sets whether the tty's size overrides the environment's.
+///
+/// Twins: use_tioctl_sp
 pub fn use_tioctl(enable: bool) {
     USE_TIOCTL.store(enable, Relaxed);
 }
 
 /// Sets the number of columns from one tab stop to the next.
+///
+/// Twins: set_tabsize_sp
 pub fn set_tabsize(size: c_int) -> c_int {
     if size > 0 {
         // SAFETY: curses is not set up from two threads at once.

@@ -37,6 +37,8 @@ pub(super) struct TermcapUse {
 }
 
 /// Loads a terminal type; returns 1, or 0 if it is unknown, or -1 if there is no database.
+///
+/// Twins: tgetent_sp
 pub unsafe fn tgetent(bp: *mut c_char, name: *const c_char) -> c_int {
     // SAFETY: the entry point's contract.
     let name = unsafe { c_string(name) };
@@ -84,18 +86,24 @@ fn prepare(terminal: &mut TERMINAL) {
 }
 
 /// Returns a boolean capability by its termcap name, or 0.
+///
+/// Twins: tgetflag_sp
 pub unsafe fn tgetflag(id: *const c_char) -> c_int {
     // SAFETY: the entry point's contract.
     unsafe { look_up(Kind::Flag, id) }.is_some_and(|(terminal, index)| terminal.loaded.flags()[index]).into()
 }
 
 /// Returns a numeric capability by its termcap name, or -1.
+///
+/// Twins: tgetnum_sp
 pub unsafe fn tgetnum(id: *const c_char) -> c_int {
     // SAFETY: the entry point's contract.
     unsafe { look_up(Kind::Number, id) }.map_or(-1, |(terminal, index)| terminal.loaded.numbers()[index].max(-1))
 }
 
 /// Returns a string capability by its termcap name, or null; copies it to an area, if given, and advances that.
+///
+/// Twins: tgetstr_sp
 pub unsafe fn tgetstr(id: *const c_char, area: *mut *mut c_char) -> *mut c_char {
     // SAFETY: the entry point's contract.
     let Some((terminal, index)) = (unsafe { look_up(Kind::Text, id) }) else { return null_mut() };

@@ -12,6 +12,8 @@ const NOT_A_NUMBER: c_int = -2;
 pub(super) const NOT_A_STRING: *mut c_char = std::ptr::without_provenance_mut(usize::MAX);
 
 /// Returns a boolean capability, or -1 if there is none of that name.
+///
+/// Twins: tigetflag_sp
 pub unsafe fn tigetflag(capname: *const c_char) -> c_int {
     // SAFETY: the entry point's contract, and the type is that of the function named.
     unsafe {
@@ -21,12 +23,16 @@ pub unsafe fn tigetflag(capname: *const c_char) -> c_int {
 }
 
 /// Returns a numeric capability, -1 if the terminal lacks it, or -2 if there is none of that name.
+///
+/// Twins: tigetnum_sp
 pub unsafe fn tigetnum(capname: *const c_char) -> c_int {
     // SAFETY: the entry point's contract.
     unsafe { look_up(Kind::Number, capname) }.map_or(NOT_A_NUMBER, |(entry, index)| entry.numbers()[index].max(-1))
 }
 
 /// Returns a string capability, null if the terminal lacks it, or (char *) -1 if there is none of that name.
+///
+/// Twins: tigetstr_sp
 pub unsafe fn tigetstr(capname: *const c_char) -> *mut c_char {
     // SAFETY: the entry point's contract, and the type is that of the function named.
     unsafe {

@@ -6,6 +6,7 @@ use std::time::Duration;
 use super::c_string;
 use super::termcap::{PC, ospeed};
 use super::terminal::{self, TERMINAL};
+use crate::ffi::curses::state::{SCREEN, with_screen};
 use crate::ffi::types::{ERR, OK};
 use crate::sys::{env, tty};
 use crate::terminfo::cap::{BELL, FLASH_SCREEN};
@@ -13,6 +14,9 @@ use crate::terminfo::{Padding, Pause, Piece, pieces};
 
 /// A function like `putchar`.
 pub type NCURSES_OUTC = Option<unsafe extern "C" fn(c_int) -> c_int>;
+
+/// A function like `putchar` that also takes a screen.
+pub type NCURSES_OUTC_sp = Option<unsafe extern "C" fn(*mut SCREEN, c_int) -> c_int>;
 
 unsafe extern "C" {
     static stdout: *mut libc::FILE;
@@ -24,13 +28,24 @@ pub unsafe fn tputs(str: *const c_char, affcnt: c_int, putc: NCURSES_OUTC) -> c_
     putc.map_or(ERR, |putc| unsafe { put_padded(str, affcnt, &mut |byte| _ = putc(byte)) })
 }
 
+/// On the given screen: passes a string to a function byte by byte, with padding in place of its delays.
+pub unsafe fn tputs_sp(sp: *mut SCREEN, str: *const c_char, affcnt: c_int, putc: NCURSES_OUTC_sp) -> c_int {
+    let Some(putc) = putc else { return ERR };
+    // SAFETY: the entry point's contract.
+    with_screen(sp, || unsafe { put_padded(str, affcnt, &mut |byte| _ = putc(sp, byte)) }).unwrap_or(ERR)
+}
+
 /// Writes a string to standard output, with padding in place of its delays.
+///
+/// Twins: putp_sp
 pub unsafe fn putp(str: *const c_char) -> c_int {
     // SAFETY: the entry point's contract.
     unsafe { tputs(str, 1, Some(libc::putchar)) }
 }
 
 /// Pauses output for some milliseconds, by pad characters if the terminal has one.
+///
+/// Twins: delay_output_sp
 pub fn delay_output(ms: c_int) -> c_int {
     let Some(terminal) = terminal::current() else { return ERR };
     let pause = padding(terminal).pause(ms.max(0).cast_unsigned());
@@ -45,7 +60,8 @@ pub fn delay_output(ms: c_int) -> c_int {
     OK
 }
 
-unsafe fn put_padded(str: *const c_char, lines: c_int, put: &mut dyn FnMut(c_int)) -> c_int {
+/// What `tputs` does, for any receiver of bytes.
+pub(crate) unsafe fn put_padded(str: *const c_char, lines: c_int, put: &mut dyn FnMut(c_int)) -> c_int {
     // SAFETY: the caller passes null or a C string.
     let Some(text) = (unsafe { c_string(str) }) else { return ERR };
     let mut allowance_ms = Padding::MAX_DELAY_MS;

@@ -95,6 +95,16 @@ fn is_consistent(state: &WindowState) -> bool {
     has_cursor && has_region && has_place && u16::try_from(state.extended_pair).is_ok()
 }
 
+impl Surface<'_> {
+    /// Takes the cells and the cursor of a window of the same size.
+    pub fn take_picture(&mut self, other: &Surface) {
+        for y in 0..other.rows() {
+            self.claim(y, 0..other.cols()).copy_from_slice(other.row(y));
+        }
+        (self.cursor_y, self.cursor_x) = (other.cursor_y, other.cursor_x);
+    }
+}
+
 impl Window<'_> {
     /// A narrow ncurses writes only `_bkgd`.
     fn restore_renditions(&mut self) {

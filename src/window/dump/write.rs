@@ -39,14 +39,13 @@ impl Window<'_> {
         fields(&mut state).into_iter().for_each(|(name, field)| field.write(name, out));
     }
 
-    /// The characters of a row, with the background in place of one that straddles the window's border.
+    /// The characters of a row. The background stands in for one that the border cuts, and for a cell of `curscr`
+    /// that is not known.
     fn whole_characters(&self, y: usize) -> impl Iterator<Item = Cell> {
-        let is_cut = |x, cell: Cell| (cell.is_right_half() && x == 0) || (cell.is_left_half() && x + 1 == self.cols());
-        let cells = self
-            .row(y)
-            .iter()
-            .enumerate()
-            .map(move |(x, &cell)| if is_cut(x, cell) { self.background() } else { cell });
-        cells.filter(|cell| !cell.is_right_half())
+        self.row(y).iter().enumerate().filter_map(|(x, &cell)| {
+            let is_cut = (cell.is_right_half() && x == 0) || (cell.is_left_half() && x + 1 == self.cols());
+            let cell = if is_cut || cell == Cell::UNKNOWN { self.background() } else { cell };
+            (!cell.is_right_half()).then_some(cell)
+        })
     }
 }
