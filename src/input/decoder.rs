@@ -17,12 +17,22 @@ pub const MAX_PUSHED_BACK: usize = 4096;
 /// Nobody types `ESC [` by hand, so a sequence that has begun can wait longer for its rest than a lone `ESC`.
 const SEQUENCE_GRACE: Duration = Duration::from_millis(500);
 
+/// Where a key comes from, which decides what is still to be done with it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    /// It is still to be echoed and translated.
+    Keyboard,
+    /// The program pushed it back.
+    Program,
+    /// It has been edited and echoed, as part of a line in cooked mode.
+    CookedLine,
+}
+
 /// A byte or a key code.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Key {
     pub code: i32,
-    /// It comes straight from the keyboard, so it is still to be echoed and translated.
-    pub is_typed: bool,
+    pub origin: Origin,
 }
 
 /// How one window reads.
@@ -61,13 +71,13 @@ enum Token {
 #[derive(Debug)]
 pub struct Input {
     pub mouse: Mouse,
-    /// The line being typed.
+    /// What `getstr` has so far.
     pub line: Line,
-    /// The rest of a line that was typed in cooked mode.
-    pub cooked: VecDeque<u8>,
+    /// The line being typed in cooked mode, of which the program gets nothing until it ends.
+    pub cooked: Line,
     guess: bool,
     table: Option<KeyTable>,
-    pushed_back: VecDeque<Key>,
+    pub(super) pushed_back: VecDeque<Key>,
     typed: Vec<u8>,
     last_typed: Option<Instant>,
 }
@@ -77,7 +87,7 @@ impl Input {
         Self {
             mouse: Mouse::default(),
             line: Line::default(),
-            cooked: VecDeque::new(),
+            cooked: Line::default(),
             guess: !options.strict,
             table: None,
             pushed_back: VecDeque::new(),
@@ -111,14 +121,14 @@ impl Input {
     pub fn push_back(&mut self, codes: impl DoubleEndedIterator<Item = i32> + ExactSizeIterator) -> bool {
         let has_room = self.pushed_back.len() + codes.len() <= MAX_PUSHED_BACK;
         if has_room {
-            codes.rev().for_each(|code| self.pushed_back.push_front(Key { code, is_typed: false }));
+            self.put_back(codes.map(|code| Key { code, origin: Origin::Program }));
         }
         has_room
     }
 
     /// Returns keys that were taken and could not be used yet.
-    pub(super) fn put_back(&mut self, keys: &[Key]) {
-        keys.iter().rev().for_each(|&key| self.pushed_back.push_front(key));
+    pub(super) fn put_back(&mut self, keys: impl DoubleEndedIterator<Item = Key>) {
+        keys.rev().for_each(|key| self.pushed_back.push_front(key));
     }
 
     /// Makes `KEY_MOUSE` the next key, and this the next event.
@@ -133,21 +143,20 @@ impl Input {
     /// Makes `KEY_RESIZE` the next key, unless one is waiting already.
     pub fn push_resize(&mut self) {
         if self.pushed_back.iter().all(|key| key.code != KEY_RESIZE) {
-            self.pushed_back.push_front(Key { code: KEY_RESIZE, is_typed: false });
+            self.pushed_back.push_front(Key { code: KEY_RESIZE, origin: Origin::Program });
         }
     }
 
-    /// Whether a key was pushed back and is still to be read.
+    /// Whether the next key is there without the keyboard.
     pub fn has_pushed_back(&self) -> bool {
-        self.pushed_back.front().is_some_and(|key| !key.is_typed)
+        self.pushed_back.front().is_some_and(|key| key.origin != Origin::Keyboard)
     }
 
     /// Forgets all input that the program has not read.
     pub fn discard(&mut self) {
         self.pushed_back.clear();
         self.typed.clear();
-        self.cooked.clear();
-        self.line = Line::default();
+        self.cooked = Line::default();
         self.mouse.discard_input();
     }
 
@@ -163,7 +172,7 @@ impl Input {
         }
         loop {
             if self.mouse.announce_next() {
-                return Step::Deliver(Key { code: KEY_MOUSE, is_typed: true });
+                return Step::Deliver(Key { code: KEY_MOUSE, origin: Origin::Keyboard });
             }
             let click_patience = self.mouse.patience();
             if self.typed.is_empty() {
@@ -191,7 +200,7 @@ impl Input {
                 Token::Key(..) if click_patience.is_some() => self.mouse.end_gesture(),
                 Token::Key(code, length) => {
                     self.typed.drain(..length);
-                    return Step::Deliver(Key { code, is_typed: true });
+                    return Step::Deliver(Key { code, origin: Origin::Keyboard });
                 }
             }
         }

@@ -1,8 +1,8 @@
 //! A line as it is being typed, and its echo.
 
 use super::keys::{KEY_BACKSPACE, KEY_DOWN, KEY_ENTER, KEY_LEFT};
-use super::{Character, Key, Stroke};
-use crate::cell::{Cell, Width, notation};
+use super::{Character, Input, Key, Origin, Stroke};
+use crate::cell::{Cell, Width};
 use crate::window::{self, Window};
 
 /// How much a line may hold.
@@ -20,6 +20,8 @@ pub struct Editing {
     pub kill: Option<u8>,
     pub limit: Limit,
     pub echo: bool,
+    /// The terminal is in cooked mode.
+    pub is_cooked: bool,
 }
 
 /// What a key did to the line.
@@ -43,12 +45,55 @@ pub struct Line {
     bytes: usize,
 }
 
+impl Input {
+    /// Takes a key for `getstr`.
+    pub fn edit_line(&mut self, stroke: Stroke, mut editing: Editing, window: &mut Window) -> Outcome {
+        let is_shown = matches!(stroke, Stroke::Text { origin: Origin::CookedLine, .. });
+        editing.echo &= !is_shown;
+        match (self.line.apply(stroke, editing, window), stroke) {
+            (Outcome::Finished, _) if !is_shown => {
+                leave_line(window, editing.echo);
+                Outcome::Finished
+            }
+            // What a cooked line holds beyond the limit is for the next read.
+            (Outcome::Refused, Stroke::Text { character, origin })
+                if editing.is_cooked && self.line.is_full(&character, editing.limit) =>
+            {
+                self.put_back(character.keys(origin));
+                Outcome::Finished
+            }
+            (outcome, _) => outcome,
+        }
+    }
+
+    /// Takes a key for the line being typed in cooked mode, and queues the line when it ends.
+    pub fn cook(&mut self, stroke: Stroke, editing: Editing, window: &mut Window) -> Outcome {
+        let outcome = self.cooked.apply(stroke, editing, window);
+        if outcome == Outcome::Finished {
+            leave_line(window, editing.echo);
+            self.release_cooked();
+            self.pushed_back.push_back(Key { code: b'\n'.into(), origin: Origin::CookedLine });
+        }
+        outcome
+    }
+
+    /// Queues as much of a cooked line as has been typed.
+    pub fn release_cooked(&mut self) {
+        let line = std::mem::take(&mut self.cooked);
+        self.pushed_back.extend(line.characters().flat_map(|character| character.keys(Origin::CookedLine)));
+    }
+}
+
 impl Line {
+    pub fn is_empty(&self) -> bool {
+        self.typed.is_empty()
+    }
+
     pub fn characters(&self) -> impl Iterator<Item = &Character> {
         self.typed.iter().map(|typed| &typed.character)
     }
 
-    pub fn apply(&mut self, stroke: Stroke, editing: Editing, window: &mut Window) -> Outcome {
+    fn apply(&mut self, stroke: Stroke, editing: Editing, window: &mut Window) -> Outcome {
         let character = match stroke {
             Stroke::Function(Key { code: KEY_ENTER | KEY_DOWN, .. }) => return Outcome::Finished,
             Stroke::Function(Key { code: KEY_BACKSPACE | KEY_LEFT, .. }) => return self.erase(1, editing, window),
@@ -59,23 +104,17 @@ impl Line {
             [b'\n' | b'\r'] => Outcome::Finished,
             [byte] if Some(byte) == editing.erase => self.erase(1, editing, window),
             [byte] if Some(byte) == editing.kill => self.erase(self.typed.len(), editing, window),
-            _ if self.has_room(&character, editing.limit) => self.append(character, editing.echo, window),
-            _ => Outcome::Refused,
+            _ if character.code.is_none() && matches!(editing.limit, Limit::Characters(_)) => Outcome::Refused,
+            _ if self.is_full(&character, editing.limit) => Outcome::Refused,
+            _ => self.append(character, editing.echo, window),
         }
     }
 
-    /// Whether the character fits after what is there.
-    pub fn has_room(&self, character: &Character, limit: Limit) -> bool {
+    fn is_full(&self, next: &Character, limit: Limit) -> bool {
         match limit {
-            Limit::Bytes(limit) => self.bytes + character.bytes().len() <= limit,
-            Limit::Characters(limit) => character.code.is_some() && self.typed.len() < limit,
+            Limit::Bytes(limit) => self.bytes + next.bytes().len() > limit,
+            Limit::Characters(limit) => self.typed.len() >= limit,
         }
-    }
-
-    /// Adds a character that needs no echo.
-    pub fn push(&mut self, character: Character) {
-        self.bytes += character.bytes().len();
-        self.typed.push(Typed { character, columns: 0 });
     }
 
     fn append(&mut self, character: Character, echo: bool, window: &mut Window) -> Outcome {
@@ -108,18 +147,10 @@ pub fn leave_line(window: &mut Window, scrolls: bool) {
     let _ = window.move_to(y.into(), 0);
 }
 
-/// Adds a character at the cursor, or the notation of a byte that is none.
-pub fn echo_character(character: &Character, window: &mut Window) -> window::Result {
-    match character.code {
-        Some(code) => window.add_codes(&[code]),
-        None => window.add_bytes(&notation::spell(character.bytes()[0])),
-    }
-}
-
 /// Echoes a character and says how far the cursor moved. One that does not fit leaves no trace.
 fn show(character: &Character, window: &mut Window) -> window::Result<usize> {
     let (y, x) = window.cursor();
-    if let Err(refused) = echo_character(character, window) {
+    if let Err(refused) = character.echo(window) {
         window.move_to(y as i32, x as i32)?;
         blank(window, usize::MAX);
         return Err(refused);

@@ -1,9 +1,10 @@
 //! Keys to whole characters, in the program's encoding.
 
-use super::{Input, Key, Reading, Step};
-use crate::cell::Charset;
+use super::{Input, Key, Origin, Reading, Step};
+use crate::cell::{Charset, notation};
 use crate::sys::locale::{Decoded, MAX_CHAR_BYTES};
 use crate::terminfo::Entry;
+use crate::window::{self, Window};
 
 /// A character with its bytes, or one byte that is no part of any character.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,26 +18,39 @@ impl Character {
     pub fn bytes(&self) -> &[u8] {
         &self.bytes[..self.length]
     }
+
+    /// Its bytes as keys.
+    pub(super) fn keys(&self, origin: Origin) -> impl DoubleEndedIterator<Item = Key> {
+        self.bytes().iter().map(move |&byte| Key { code: byte.into(), origin })
+    }
+
+    /// Adds it at the cursor, or the notation of a byte that is no character.
+    pub fn echo(&self, window: &mut Window) -> window::Result {
+        match self.code {
+            Some(code) => window.add_codes(&[code]),
+            None => window.add_bytes(&notation::spell(self.bytes[0])),
+        }
+    }
 }
 
 /// What one press of a key means.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stroke {
-    Text { character: Character, is_typed: bool },
+    Text { character: Character, origin: Origin },
     Function(Key),
 }
 
 impl Input {
     /// Like `step`, for a whole character. The bytes of one that is still arriving stay queued.
     pub fn step_stroke(&mut self, entry: &Entry, charset: &Charset, reading: Reading, timed_out: bool) -> Step<Stroke> {
-        let mut keys = [Key { code: 0, is_typed: false }; MAX_CHAR_BYTES];
+        let mut keys = [Key { code: 0, origin: Origin::Program }; MAX_CHAR_BYTES];
         let mut character = Character { code: None, bytes: [0; MAX_CHAR_BYTES], length: 0 };
         let count = loop {
             let known = character.length;
             keys[known] = match self.step(entry, reading, timed_out) {
                 Step::Deliver(key) => key,
                 Step::Wait(wait) => {
-                    self.put_back(&keys[..known]);
+                    self.put_back(keys[..known].iter().copied());
                     return Step::Wait(wait);
                 }
             };
@@ -54,9 +68,9 @@ impl Input {
         };
         if character.code.is_none() {
             // Only the first byte is lost; a good character may start at the next.
-            self.put_back(&keys[1..count]);
+            self.put_back(keys[1..count].iter().copied());
             character.length = 1;
         }
-        Step::Deliver(Stroke::Text { character, is_typed: keys[0].is_typed })
+        Step::Deliver(Stroke::Text { character, origin: keys[0].origin })
     }
 }

@@ -132,10 +132,10 @@ fn edit(typed: &str, limit: Limit) -> (String, String, usize) {
     let (entry, mut input) = (terminal(), Input::new(Options::default()));
     let mut owned = OwnedWindow::new(1, 8).unwrap();
     let mut window = owned.view();
-    let editing = Editing { erase: Some(0x7f), kill: Some(0x15), limit, echo: true };
+    let editing = Editing { erase: Some(0x7f), kill: Some(0x15), limit, echo: true, is_cooked: false };
     typed.bytes().for_each(|byte| input.feed(byte, Instant::now()));
     while let Step::Deliver(stroke) = input.step_stroke(&entry, &Charset::utf8(), KEYPAD, false) {
-        input.line.apply(stroke, editing, &mut window);
+        input.edit_line(stroke, editing, &mut window);
     }
     let column = window.cursor().1;
     window.move_to(0, 0).unwrap();

@@ -2,9 +2,11 @@
 
 pub mod ctype;
 pub mod env;
+pub mod hang_up;
 pub mod linkage;
 pub mod locale;
 pub mod regex;
 pub mod memory;
+pub mod restart;
 pub mod signal;
 pub mod tty;

@@ -95,6 +95,7 @@ pub(super) fn start(pointer: *mut TERMINAL, files: Files) -> Result<*mut SCREEN>
     let ripped = sp.make_windows().inspect_err(|_| _ = initscr::discard(sp))?;
     state::select(sp);
     signals::install();
+    crate::ffi::input::escape::read_environment();
     sp.enter_program_mode();
     sp.screen.resume();
     sp.screen.flush();
