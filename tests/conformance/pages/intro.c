@@ -152,11 +152,20 @@ ASSERTION_IN(MULTIBYTE, 18, "a change inside a subwindow can change the screen o
     CHECK(wcschr(L" #", shown(0, 1).characters[0]));
 }
 
-ASSERTION_IN(MULTIBYTE, 19, "after a subwindow is saved, changed and restored, a full refresh shows the windows") {
-    WINDOW *sub = middle_of("a[]bc()d"), *save = dupwin(sub);
-    mvwaddstr(sub, 0, 1, "XY");
+ASSERTION_IN(MULTIBYTE, 19, "after a pop-up in a subwindow, restoring and refreshing the parent mends all") {
+    WINDOW *sub = middle_of("a[]bc()d"), *save = dupwin(parent);
+    winsstr(sub, "WXYZ");
     wrefresh(sub);
-    overwrite(save, sub);
-    clearok(parent, TRUE);
+    overwrite(save, parent);
     PARENT_DISPLAYS("a[]bc()d");
+}
+
+ASSERTION_IN(MULTIBYTE, 20, "deleting a subwindow's line treats straddling characters as scrolling does") {
+    SUCCEEDS(wdeleteln(middle_of("abcdefgh|i[]jk()l")));
+    PARENT_DISPLAYS("ab#jk()h|i######l");
+}
+
+ASSERTION_IN(MULTIBYTE, 21, "a multi-column character wraps at the subwindow's edge, and never comes to straddle it") {
+    SUCCEEDS(mvwadd_wch(middle_of("abcdefgh|ijklmnop"), 0, 3, CELL("[]")));
+    PARENT_DISPLAYS("abcde#gh|ij[]mnop");
 }

@@ -101,3 +101,18 @@ ASSERTION_IN(MULTIBYTE, 13, "an insert on either half goes before the whole char
         DISPLAYS(win, "aX[]d");
     }
 }
+
+ASSERTION_IN(MULTIBYTE, 14, "a multi-column character can't be added to a window of one column") {
+    WINDOW *win = window("#|#");
+    FAILS(wadd_wch(win, CELL("[]")));
+    DISPLAYS(win, "#|#");
+}
+
+ASSERTION_IN(MULTIBYTE, 15, "a multi-column character wraps at the screen's edge too, and can end its last line") {
+    mvaddstr(0, COLS - 1, text("[]"));
+    mvaddstr(LINES - 1, COLS - 2, text("()"));
+    refresh();
+    SHOWS_ROW(0, "");
+    SHOWS_ROW(1, "[]");
+    EQUAL(shown(LINES - 1, COLS - 2).characters[0], *wide("()"));
+}

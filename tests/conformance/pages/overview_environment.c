@@ -33,7 +33,7 @@ STARTUP_ASSERTION(4, "a type that the TERMINFO database lacks comes from the sys
 STARTUP_ASSERTION(5, "a type that no database has is taken to be dumb") {
     use_test_terminal("nosuchterminal");
     CHECK(initscr());
-    CHECK(strstr(longname(), "dumb"));
+    STRING(termname(), "dumb");
     CHECK(!tigetstr("cup"));
     addstr("hello");
     SUCCEEDS(refresh());

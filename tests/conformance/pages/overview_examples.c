@@ -95,3 +95,23 @@ ASSERTION_IN(MULTIBYTE, 12, "overwrite and overlay leave background where they c
     HOLDS(first, "#XY#{}");
     HOLDS(second, "#XY#{}");
 }
+
+ASSERTION_IN(MULTIBYTE, 13, "overwrite and overlay copy whole the characters that a source subwindow cuts") {
+    WINDOW *source = derwin(window("[]cd()"), 1, 4, 0, 1), *first = window("123456"), *second = window("123456");
+    SUCCEEDS(overwrite(source, first));
+    SUCCEEDS(overlay(source, second));
+    HOLDS(first, "[]cd()");
+    HOLDS(second, "[]cd()");
+}
+
+ASSERTION_IN(MULTIBYTE, 14, "a character that is completed beside the region clears the one that it cuts there") {
+    WINDOW *target = shown_window("[]....()");
+    SUCCEEDS(copywin(window("a{}bc{}d"), target, 0, 2, 0, 2, 0, 5, FALSE));
+    DISPLAYS(target, "#{}bc{}#");
+}
+
+ASSERTION_IN(MULTIBYTE, 15, "example 5 is about the screen's margin: at a subwindow's edge the character is completed") {
+    WINDOW *outer = shown_window("123456"), *target = derwin(outer, 1, 4, 0, 1);
+    SUCCEEDS(copywin(window("[]cd()"), target, 0, 1, 0, 0, 0, 3, FALSE));
+    HOLDS(outer, "[]cd()");
+}

@@ -165,3 +165,24 @@ ASSERTION(19, "a sixth non-spacing character leaves the first five, and what fol
     mvaddch(0, 1, 'x');
     HOLDS(stdscr, FIVE_MARKS "x");
 }
+
+ASSERTION(20, "a non-spacing character with nothing before it joins the character at the cursor") {
+    WINDOW *win = window("ab");
+    SUCCEEDS(wadd_wch(win, cells("'", WA_BOLD, 0)));
+    DISPLAYS(win, "a'b");
+    EQUAL(rendition_at(win, 0, 0), A_NORMAL);
+}
+
+ASSERTION(21, "a non-spacing character inserted after its base joins it, and shifts nothing") {
+    WINDOW *win = window("abc");
+    SUCCEEDS(mvwins_wch(win, 0, 1, cells("'", WA_BOLD, 0)));
+    DISPLAYS(win, "a'bc");
+    EQUAL(rendition_at(win, 0, 0), A_NORMAL);
+}
+
+ASSERTION(22, "a non-spacing character joins the character in the bottom right corner") {
+    WINDOW *win = window("ab");
+    mvwaddch(win, 0, 1, 'e');
+    wadd_wch(win, CELL("'"));
+    DISPLAYS(win, "ae'");
+}

@@ -76,3 +76,11 @@ ASSERTION(9, "reading a key through a pad does not refresh it") {
     EQUAL(wgetch(make_pad()), 'k');
     SHOWS("");
 }
+
+ASSERTION_IN(MULTIBYTE, 10, "a character that the screen's margin cuts is shown as a blank") {
+    WINDOW *pad = newpad(1, COLS + 2);
+    waddstr(pad, text("[]a"));
+    mvwaddstr(pad, 0, COLS, text("()"));
+    SUCCEEDS(prefresh(pad, 0, 1, 0, 0, 0, COLS - 1));
+    SHOWS(" a");
+}
