@@ -166,6 +166,7 @@ ASSERTION_IN(MULTIBYTE, 20, "deleting a subwindow's line treats straddling chara
 }
 
 ASSERTION_IN(MULTIBYTE, 21, "a multi-column character wraps at the subwindow's edge, and never comes to straddle it") {
-    SUCCEEDS(mvwadd_wch(middle_of("abcdefgh|ijklmnop"), 0, 3, CELL("[]")));
+    WINDOW *sub = middle_of("abcdefgh|ijklmnop");
+    SUCCEEDS(mvwadd_wch(sub, 0, 3, CELL("[]")));
     PARENT_DISPLAYS("abcde#gh|ij[]mnop");
 }
