@@ -1,45 +1,54 @@
-//! Writes the exported wrapper of each function, which `src/ffi/exports.rs` includes.
+//! Writes the exported functions, which `src/ffi/exports.rs` includes.
+//!
+//! Each entry point gets one private `guarded_` function with the panic boundary. Its export and its twins end in a
+//! jump there, so the library holds one copy of the code. An entry point marked `#[inline]` is copied into each instead.
 
 use crate::surface::{Function, Parameter, Surface};
 use crate::twins::Twin;
 
 const STDSCR: &str = "crate::ffi::curses::state::stdscr";
-const WITH_SCREEN: &str = "crate::ffi::curses::state::with_screen";
-const WMOVE: &str = "crate::ffi::curses::cursor::wmove";
 
 /// The calls that start to use a terminal, after which a panic's message would spoil the picture.
 const OPENERS: [&str; 4] = ["initscr", "newterm", "setupterm", "tgetent"];
 
-/// The Rust source of all wrappers.
+/// The Rust source of all of them.
 pub fn source(surface: &Surface) -> String {
     let imports = surface.types.iter().map(|ty| format!("use crate::ffi::{}::{};\n", ty.module, ty.name));
-    imports.chain(surface.functions.iter().map(wrapper)).collect()
+    let entry_points = surface.functions.iter().filter(|function| function.twin.is_none());
+    imports.chain(entry_points.map(guarded)).chain(surface.functions.iter().map(export)).collect()
 }
 
-fn wrapper(function: &Function) -> String {
+fn guarded(function: &Function) -> String {
+    let Function { name, module, .. } = function;
+    let inline = if function.is_inline { "always" } else { "never" };
+    let prologue = if OPENERS.contains(&name.as_str()) { "silence_panics(); " } else { "" };
+    let arguments: Vec<String> = function.parameters.iter().map(argument).collect();
+    format!(
+        "#[inline({inline})]\nunsafe extern \"C\" fn guarded_{name}{} {{\n    \
+             guard(|| {{ {prologue}crate::ffi::{module}::r#{name}({}) }})\n\
+         }}\n",
+        signature(function),
+        arguments.join(", ")
+    )
+}
+
+fn export(function: &Function) -> String {
     let name = &function.name;
-    // A function that never returns still does after a panic.
-    let result = if function.result == "!" { "()" } else { &function.result };
-    let parameters: Vec<String> = function.parameters.iter().map(declaration).collect();
-    let parameters = parameters.join(", ");
-    let opens_terminal = OPENERS.contains(&name.trim_end_matches("_sp"));
-    let prologue = if opens_terminal { "silence_panics(); " } else { "" };
     let (symbol, jump) = match function.needs_shim() {
         true => (format!("oxcurses_body_{name}"), format!("export_shim!({name}, oxcurses_shim_{name});\n")),
         false => (format!("r#{name}"), String::new()),
     };
-    format!(
-        "{jump}#[unsafe(no_mangle)]\n\
-         unsafe extern \"C\" fn {symbol}({parameters}) -> {result} {{\n    \
-             guard(|| unsafe {{ {prologue}{} }})\n\
-         }}\n",
-        body(function)
-    )
+    let (signature, body) = (signature(function), body(function));
+    format!("{jump}#[unsafe(no_mangle)]\nunsafe extern \"C\" fn {symbol}{signature} {{\n    {body}\n}}\n")
 }
 
 /// Old programs pass any integer for a `bool`, so it arrives as a byte.
-fn declaration(Parameter { name, ty }: &Parameter) -> String {
-    format!("{name}_: {}", if ty == "bool" { "u8" } else { ty })
+fn signature(function: &Function) -> String {
+    let declare = |Parameter { name, ty }: &Parameter| format!("{name}_: {}", if ty == "bool" { "u8" } else { ty });
+    let parameters: Vec<String> = function.parameters.iter().map(declare).collect();
+    // A function that never returns still does after a panic.
+    let result = if function.result == "!" { "()" } else { &function.result };
+    format!("({}) -> {result}", parameters.join(", "))
 }
 
 fn argument(Parameter { name, ty }: &Parameter) -> String {
@@ -47,17 +56,18 @@ fn argument(Parameter { name, ty }: &Parameter) -> String {
 }
 
 fn body(function: &Function) -> String {
-    let arguments: Vec<String> = function.parameters.iter().map(argument).collect();
-    let call = |leading: &str, rest: &[String]| format!("{}({leading}{})", function.entry_point, rest.join(", "));
+    let names: Vec<String> = function.parameters.iter().map(|parameter| format!("{}_", parameter.name)).collect();
+    let call =
+        |leading: &str, rest: &[String]| format!("guarded_{}({leading}{})", function.entry_point, rest.join(", "));
     let after_move = |window: &str, rest: &[String]| {
         let call = call(&format!("{window}, "), rest);
-        format!("if {WMOVE}({window}, y_, x_) == crate::ffi::types::ERR {{ Failure::NOT_MOVED }} else {{ {call} }}")
+        format!("if guarded_wmove({window}, y_, x_) == ERR {{ Failure::NOT_MOVED }} else {{ {call} }}")
     };
     match function.twin {
-        None => call("", &arguments),
-        Some(Twin::Stdscr) => call(&format!("{STDSCR}, "), &arguments),
-        Some(Twin::MoveStdscr) => after_move(STDSCR, &arguments[2..]),
-        Some(Twin::MoveWindow) => after_move(&arguments[0], &arguments[3..]),
-        Some(Twin::Screen) => format!("{WITH_SCREEN}(sp_, || {}).unwrap_or(Failure::VALUE)", call("", &arguments[1..])),
+        None => call("", &names),
+        Some(Twin::Stdscr) => call(&format!("{STDSCR}, "), &names),
+        Some(Twin::MoveStdscr) => after_move(STDSCR, &names[2..]),
+        Some(Twin::MoveWindow) => after_move(&names[0], &names[3..]),
+        Some(Twin::Screen) => format!("on_screen(sp_, &|| {})", call("", &names[1..])),
     }
 }

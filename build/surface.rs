@@ -25,7 +25,10 @@ pub struct Function {
     pub summary: String,
     /// The path below `crate::ffi` of the module that holds the entry point.
     pub module: String,
+    /// The name of the entry point that does the work.
     pub entry_point: String,
+    /// Whether that is marked `#[inline]`.
+    pub is_inline: bool,
     pub twin: Option<Twin>,
     pub parameters: Vec<Parameter>,
     /// The return type, or `()`.
@@ -127,7 +130,8 @@ impl Function {
             name: item.sig.ident.unraw().to_string(),
             summary: summary(&item.attrs),
             module: module.to_owned(),
-            entry_point: format!("crate::ffi::{module}::{}", item.sig.ident),
+            entry_point: item.sig.ident.unraw().to_string(),
+            is_inline: has_attribute(&item.attrs, "inline") || has_attribute(&item.attrs, "inline (always)"),
             twin: None,
             parameters: parameters.collect(),
             result: match &item.sig.output {

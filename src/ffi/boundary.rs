@@ -77,3 +77,17 @@ fn recover(_payload: Box<dyn Any + Send>) {
 fn aborts_on_panic() -> bool {
     cfg!(fuzzing) || Options::from_env().abort_on_panic
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_panic_becomes_the_failure_value_of_the_type() {
+        assert_eq!(guard(|| 7), 7);
+        assert_eq!(guard::<i32>(|| panic!()), -1);
+        assert_eq!(guard::<u32>(|| panic!()), 0);
+        assert!(guard::<*mut u8>(|| panic!()).is_null());
+        assert!(!guard::<bool>(|| panic!()));
+    }
+}

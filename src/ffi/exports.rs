@@ -1,13 +1,22 @@
 //! The exported functions: a wrapper for each entry point and each of its twins, written by `build/exports.rs`.
 
 // The generator treats all entry points alike, whether or not each needs every import, `unsafe` or `-> ()`.
-#![allow(unused, non_snake_case, clippy::all, clippy::undocumented_unsafe_blocks)]
+#![allow(unused, unsafe_op_in_unsafe_fn, non_snake_case, clippy::all, clippy::undocumented_unsafe_blocks)]
 
 use std::ffi::*;
 
 use libc::{FILE, size_t, wchar_t};
 
 use super::boundary::{Failure, guard, silence_panics};
+use super::curses::state::with_screen;
+use super::types::ERR;
+
+/// The body of every `_sp` twin. These are many and seldom called, so they share it.
+#[inline(never)]
+#[allow(improper_ctypes_definitions)] // "C" only tells the callers that nothing unwinds.
+extern "C" fn on_screen<T: Failure>(sp: *mut SCREEN, call: &dyn Fn() -> T) -> T {
+    guard(|| with_screen(sp, call).unwrap_or(T::VALUE))
+}
 
 /// The instruction that jumps to a symbol and leaves the arguments as they are.
 #[cfg(any(target_arch = "x86_64", target_arch = "x86"))]
