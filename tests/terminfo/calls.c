@@ -89,7 +89,8 @@ static void switching(void)
     first = cur_term;
     STRING(tparm("%p1%PA%p1%Pa", 5L));
     STRING(tparm("%gA%d %ga%d"));
-    NUMBER(restartterm("linux", 1, &found));
+    restartterm("linux", 1, &found); /* ncurses loads it, but reports ERR for want of a screen. */
+    NUMBER(found);
     STRING(tparm("%gA%d"));
     second = set_curterm(first);
     STRING(tparm("%gA%d"));
@@ -151,7 +152,7 @@ static void padding(void)
     }
     NUMBER(tputs(NULL, 1, count_pads));
     PC = '*';
-    NUMBER(putp("a$<5>b"));
+    NUMBER(putp("a$<5>b$<5/>c"));
 }
 
 static void padding_on_a_screen(void)
@@ -162,6 +163,8 @@ static void padding_on_a_screen(void)
     for (i = 0; i < sizeof terminals / sizeof *terminals; i++) {
         NUMBER(newterm(terminals[i], nowhere, nowhere) != NULL);
         show_padding();
+        PC = '*';
+        NUMBER(putp("a$<5>b$<5/>c"));
         endwin();
     }
     fclose(nowhere);

@@ -77,6 +77,8 @@ fn set_shown(sp: &mut SCREEN, picture: &Surface) -> Result {
     shown.surface().take_picture(picture);
     wanted.state.touch();
     sp.screen.output.forget_cursor();
+    // The picture is taken to be in the colours that its pairs have now.
+    sp.screen.output.palette_mut().take_changes();
     for win in [sp.stdscr, sp.newscr, sp.curscr] {
         // SAFETY: these are the screen's own windows.
         unsafe { adjust(win, |state| state.clear_ok = false) };

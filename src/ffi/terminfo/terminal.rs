@@ -9,7 +9,6 @@ use std::ffi::{CStr, CString, c_char, c_int, c_short};
 use std::ptr::null_mut;
 
 pub(crate) use super::database::OpenError;
-pub(crate) use super::size::measure;
 use super::termcap::{PC, TermcapUse, ospeed};
 use super::termtype::{Arrays, TERMTYPE};
 use super::{database, size};

@@ -39,8 +39,10 @@ pub unsafe fn tputs_sp(sp: *mut SCREEN, str: *const c_char, affcnt: c_int, putc:
 ///
 /// Twins: putp_sp
 pub unsafe fn putp(str: *const c_char) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe { tputs(str, 1, Some(libc::putchar)) }
+    // Without a screen, ncurses's putp keeps only the mandatory delays, and so `tput` sends no other padding.
+    let mandatory_only = terminal::current().is_none_or(|terminal| !terminal.has_screen);
+    // SAFETY: the entry point's contract, and putchar takes any value.
+    unsafe { put_pieces(str, 1, mandatory_only, &mut |byte| _ = libc::putchar(byte)) }
 }
 
 /// Pauses output for some milliseconds, by pad characters if the terminal has one.
@@ -63,18 +65,23 @@ pub fn delay_output(ms: c_int) -> c_int {
 /// What `tputs` does, for any receiver of bytes.
 pub(crate) unsafe fn put_padded(str: *const c_char, lines: c_int, put: &mut dyn FnMut(c_int)) -> c_int {
     // SAFETY: the caller passes null or a C string.
+    unsafe { put_pieces(str, lines, false, put) }
+}
+
+unsafe fn put_pieces(str: *const c_char, lines: c_int, mandatory_only: bool, put: &mut dyn FnMut(c_int)) -> c_int {
+    // SAFETY: the caller passes null or a C string.
     let Some(text) = (unsafe { c_string(str) }) else { return ERR };
     let mut allowance_ms = Padding::MAX_DELAY_MS;
     for piece in pieces(text.to_bytes()) {
         match (piece, terminal::current()) {
             (Piece::Bytes(bytes), _) => bytes.iter().for_each(|&byte| put(c_int::from(byte as c_char))),
-            (Piece::Delay(delay), Some(terminal)) => {
+            (Piece::Delay(delay), Some(terminal)) if delay.mandatory || !mandatory_only => {
                 let padding = padding_for(terminal, text.to_bytes());
                 let ms = padding.milliseconds(delay, lines).min(allowance_ms);
                 allowance_ms -= ms;
                 pass_time(padding.pause(ms), put);
             }
-            (Piece::Delay(_), None) => {}
+            (Piece::Delay(_), _) => {}
         }
     }
     OK

@@ -11,7 +11,7 @@ pub(super) enum Field<'a> {
     /// Written as `flag=name`, and only if it is set.
     Switch(&'a mut bool),
     Flags(&'a mut Flags),
-    /// The attributes of a `chtype`, without its pair.
+    /// The attributes and pair of a `chtype`. ncurses writes no pair here, yet it reads none from anywhere else.
     Attributes(&'a mut u32),
     /// A `chtype`. ncurses writes its character, shifted left by 8, in place of its pair.
     Narrow(&'a mut u32),
@@ -80,7 +80,10 @@ impl Field<'_> {
             Self::Flags(value) => number(value.bits().into()),
             Self::Switch(&mut true) => return out.extend_from_slice(format!("flag={name}\n").as_bytes()),
             Self::Switch(_) | Self::Attributes(&mut 0) | Self::Narrow(&mut BLANK) => None,
-            Self::Attributes(value) => Some(notation::marker(attributes(*value), false, None)),
+            Self::Attributes(value) => {
+                let pair = Some(Rendition::from_chtype(*value).pair()).filter(|&pair| pair != 0);
+                Some(notation::marker(attributes(*value), false, pair))
+            }
             Self::Narrow(value) => Some(notation::marker(attributes(*value), false, Some((*value as u16) << 8))),
             Self::Complex(value) => {
                 let (mut text, mut plain) = (Vec::new(), Rendition::NORMAL);

@@ -45,7 +45,8 @@ fn write_code(code: u32, out: &mut Vec<u8>) {
     match u8::try_from(code) {
         Ok(b' ') => out.extend_from_slice(b"\\s"),
         Ok(b'\\') => out.extend_from_slice(b"\\\\"),
-        Ok(byte) if byte.is_ascii_graphic() => out.push(byte),
+        // ncurses writes a closing brace as it is, but loses it when it reads one.
+        Ok(byte) if byte.is_ascii_graphic() && byte != b'}' => out.push(byte),
         Ok(byte) => out.extend(format!("\\{byte:03o}").bytes()),
         Err(_) if code <= 0xffff => out.extend(format!("\\u{code:04x}").bytes()),
         Err(_) => out.extend(format!("\\U{code:08x}").bytes()),

@@ -31,8 +31,10 @@ impl Window<'_> {
 
     fn write_fields(&self, out: &mut Vec<u8>) {
         let mut state = self.state.clone();
-        // A narrow macro may have set the pair in `_attrs` alone, from where it would not be written.
         state.set_rendition(self.rendition());
+        if u8::try_from(state.extended_pair).is_err() {
+            state.attributes &= !Rendition::CHTYPE_PAIR;
+        }
         if !state.is_pad() {
             state.viewport = Viewport { pad_y: 0, pad_x: 0, top: 0, left: 0, bottom: 0, right: 0 };
         }
