@@ -1,0 +1,106 @@
+//! The pad that holds a posted menu's items, and copying it to the program's window.
+//!
+//! The program may delete a window under a posted menu. The menu then goes on working, unseen.
+
+use std::ptr::null_mut;
+
+use super::handle::MENU;
+use super::int;
+use crate::ffi::curses::cursor::wmove;
+use crate::ffi::curses::handle::{WINDOW, draw, live, state_of};
+use crate::ffi::curses::overlay::copywin;
+use crate::ffi::curses::pad::newpad;
+use crate::ffi::curses::state::{current_screen, with_screen};
+use crate::ffi::curses::touch::untouchwin;
+use crate::ffi::curses::window::{delwin, wcursyncup, wsyncup};
+use crate::menu::{Error, Result, require};
+
+impl MENU {
+    /// The window around the items.
+    pub(super) fn frame(&self) -> *mut WINDOW {
+        if self.userwin.is_null() { standard_window() } else { self.userwin }
+    }
+
+    /// The window that shows the items.
+    pub(super) fn item_window(&self) -> *mut WINDOW {
+        if self.usersub.is_null() { self.frame() } else { self.usersub }
+    }
+
+    pub(super) fn open_canvas(&mut self) -> Result {
+        // SAFETY: the program gave the menu a window.
+        let window = unsafe { live(self.item_window()) }.ok_or(Error::BadArgument)?;
+        let (lines, columns) = self.core.canvas_size(window.state.rows(), window.state.cols())?;
+        self.win = with_screen(window.screen, || newpad(int(lines), int(columns))).unwrap_or_default();
+        require(!self.win.is_null(), Error::NoMemory)
+    }
+
+    /// Deletes the canvas, and erases the window that showed it.
+    pub(super) fn close_canvas(&mut self) {
+        // SAFETY: the program gave the menu a window, and the canvas is one or null.
+        unsafe {
+            draw(self.item_window(), |window| window.erase());
+            wsyncup(self.item_window());
+            delwin(std::mem::replace(&mut self.win, null_mut()));
+        }
+    }
+
+    pub(super) fn draw_all(&self) {
+        // SAFETY: the canvas is a window or null.
+        unsafe { draw(self.win, |canvas| self.core.draw(canvas)) };
+    }
+
+    pub(super) fn draw_item(&self, item: usize) {
+        // SAFETY: the canvas is a window or null.
+        unsafe { draw(self.win, |canvas| self.core.draw_item(canvas, item)) };
+    }
+
+    /// Draws and shows the whole menu, if it is posted.
+    pub(super) fn repaint(&self) {
+        self.draw_all();
+        self.show();
+    }
+
+    /// Copies the visible items to the window. While a hook runs, that waits until it is over.
+    pub(super) fn show(&self) {
+        let (window, layout) = (self.item_window(), self.core.layout());
+        // SAFETY: the program gave the menu a window.
+        let Some(state) = (unsafe { state_of(window) }).filter(|_| self.core.check_ready().is_ok()) else { return };
+        let (lines, columns) = (int(layout.height.min(state.rows())), int(layout.width.min(state.cols())));
+        // SAFETY: both are windows.
+        unsafe { copywin(self.win, window, int(self.core.first_visible_line()), 0, 0, 0, lines - 1, columns - 1, 0) };
+        self.place_cursor();
+    }
+
+    /// Puts the cursor of a posted menu on its current item, and passes the changes on to the frame.
+    pub(super) fn place_cursor(&self) {
+        if !self.core.is_posted() {
+            return;
+        }
+        let window = self.item_window();
+        // SAFETY: the program gave the menu a window.
+        unsafe {
+            if let Some((line, column)) = self.core.cursor() {
+                wmove(window, int(line), int(column));
+            }
+            if window != self.frame() {
+                wcursyncup(window);
+                wsyncup(window);
+                untouchwin(window);
+            }
+        }
+    }
+
+    /// `win`, or for null the standard window of the menu's screen.
+    pub(super) fn window_or_standard(&self, win: *mut WINDOW) -> *mut WINDOW {
+        if !win.is_null() {
+            return win;
+        }
+        // SAFETY: the program gave the menu a window.
+        unsafe { live(self.userwin) }.map_or_else(standard_window, |frame| frame.screen().stdscr)
+    }
+}
+
+/// The current screen's `stdscr`, or null.
+pub(super) fn standard_window() -> *mut WINDOW {
+    current_screen().map_or(null_mut(), |screen| screen.stdscr)
+}

@@ -1,0 +1,81 @@
+//! Where windows overlap, and what each must redraw because of it.
+
+use std::ops::Range;
+
+use crate::window::WindowState;
+
+/// A rectangle of the screen.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Area {
+    lines: Range<i32>,
+    columns: Range<i32>,
+}
+
+impl Area {
+    pub fn of(window: &WindowState) -> Self {
+        let begin = window.begin();
+        Self { lines: begin.y..begin.y + window.rows() as i32, columns: begin.x..begin.x + window.cols() as i32 }
+    }
+
+    /// Marks as changed the part of a window that lies in this area.
+    pub fn touch_in(&self, window: &mut WindowState) {
+        if let Some((rows, columns)) = self.part_of(window) {
+            window.damage.mark_rows(rows, columns);
+        }
+    }
+
+    /// The rows and columns of a window that lie in this area, if any do.
+    fn part_of(&self, window: &WindowState) -> Option<(Range<usize>, Range<usize>)> {
+        let within = |own: &Range<i32>, other: Range<i32>| {
+            let (start, end) = (own.start.max(other.start), own.end.min(other.end));
+            (start < end).then(|| (start - other.start) as usize..(end - other.start) as usize)
+        };
+        let other = Self::of(window);
+        within(&self.lines, other.lines).zip(within(&self.columns, other.columns))
+    }
+}
+
+/// Marks the lines of `upper` that refreshing `lower` could draw over.
+///
+/// All of the overlap on such a line is marked, not only the changed columns: as on ncurses, that mends a panel
+/// which a program's own `refresh` has drawn over.
+pub fn pass_changes_up(lower: &WindowState, upper: &mut WindowState) {
+    let Some((rows, columns)) = Area::of(lower).part_of(upper) else { return };
+    let shift = lower.begin().y - upper.begin().y;
+    let changed = lower.damage.rows().filter_map(|row| row.checked_add_signed(shift as isize));
+    changed.filter(|row| rows.contains(row)).for_each(|row| upper.damage.mark(row, columns.clone()));
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::window::{Place, Size};
+
+    fn clean_window(y: i32, x: i32) -> WindowState {
+        let mut window = WindowState::new(Size { rows: 4, cols: 10 }, Place { y, x });
+        window.damage.clear();
+        window
+    }
+
+    fn changes(window: &WindowState) -> Vec<(usize, Range<usize>)> {
+        window.damage.rows().map(|row| (row, window.damage.columns(row))).collect()
+    }
+
+    #[test]
+    fn only_changed_lines_of_the_overlap_are_passed_up() {
+        let (mut lower, mut upper, mut beside) = (clean_window(0, 0), clean_window(2, 7), clean_window(0, 10));
+        lower.damage.mark(0, 0..10);
+        lower.damage.mark(3, 8..9);
+        pass_changes_up(&lower, &mut upper);
+        pass_changes_up(&lower, &mut beside);
+        assert_eq!(changes(&upper), [(1, 0..3)]);
+        assert_eq!(changes(&beside), []);
+    }
+
+    #[test]
+    fn only_what_was_covered_is_touched() {
+        let mut lower = clean_window(0, 0);
+        Area::of(&clean_window(2, 7)).touch_in(&mut lower);
+        assert_eq!(changes(&lower), [(2, 7..10), (3, 7..10)]);
+    }
+}
