@@ -58,8 +58,7 @@ impl KeyTable {
         let mut table = Self::default();
         for (code, capability) in keys::capabilities() {
             if let Some(sequence) = entry.string(capability).filter(|sequence| !sequence.is_empty()) {
-                table.unbind(sequence);
-                table.add(sequence, code, false);
+                table.add_standard(sequence, code);
             }
         }
         for (name, sequence) in entry.extended_strings().filter(|(_, sequence)| !sequence.is_empty()) {
@@ -143,6 +142,15 @@ impl KeyTable {
 
     fn add(&mut self, sequence: &[u8], code: i32, guessed: bool) {
         self.bindings.push(Binding { sequence: sequence.into(), code, enabled: true, guessed });
+    }
+
+    /// Of keys that share a sequence, ncurses reports the last in the alphabet, such as left over backspace.
+    fn add_standard(&mut self, sequence: &[u8], code: i32) {
+        match self.bindings.iter_mut().find(|binding| *binding.sequence == *sequence) {
+            Some(rival) if keys::name(rival.code, false) < keys::name(code, false) => rival.code = code,
+            Some(_) => {}
+            None => self.add(sequence, code, false),
+        }
     }
 
     fn add_unless_taken(&mut self, sequence: &[u8], code: i32, guessed: bool) {
