@@ -5,12 +5,14 @@ use std::rc::Weak;
 use super::text::{Symbol, clip};
 use super::{Error, Field, Point, Result, Size, ensure};
 use crate::cell::Charset;
+use crate::window::MAX_SIDE;
 
 /// A field has no more rows or columns than a window can.
-pub(super) const MAX_EXTENT: i32 = i16::MAX as i32;
+pub(super) const MAX_EXTENT: i32 = MAX_SIDE as i32;
 /// Nor more cells than this.
 const MAX_CELLS: i32 = 1 << 22;
 
+#[derive(Default)]
 pub(super) struct Buffers {
     size: Size,
     /// Buffer 0, row by row.
@@ -22,8 +24,7 @@ pub(super) struct Buffers {
 
 impl Buffers {
     pub fn new(size: Size, extra_count: usize) -> Result<Self> {
-        let extra = vec![Vec::new(); extra_count];
-        let mut buffers = Self { size: Size::default(), shown: Vec::new(), extra, sharers: Vec::new() };
+        let mut buffers = Self { extra: vec![Vec::new(); extra_count], ..Self::default() };
         buffers.resize(size)?;
         Ok(buffers)
     }

@@ -20,8 +20,9 @@ impl WindowId {
 pub trait Host {
     fn call(&self, hook: Hook, form: &Form);
     fn take_click(&self, form: &Form) -> Option<Click>;
-    /// Whether a typed character must suit the type of its field.
-    fn filters_typing(&self) -> bool;
+    /// Whether the program was built for ncurses's libformw, which departs from its manual and from libform in two
+    /// ways: it does not hold typed characters to the field's type, and it deletes the rest of the line with a word.
+    fn mimics_libformw(&self) -> bool;
     fn with_charset(&self, action: &mut dyn FnMut(&mut Charset));
 
     /// Does nothing if there is no such window.
@@ -29,7 +30,8 @@ pub trait Host {
     /// Does what the program has asked to follow each change of a window.
     fn after_change(&self, window: WindowId);
     fn new_subwindow(&self, parent: WindowId, corner: Point, size: Size) -> WindowId;
-    fn new_pad(&self, size: Size) -> WindowId;
+    /// The pad belongs to the screen of the window `beside`.
+    fn new_pad(&self, beside: WindowId, size: Size) -> WindowId;
     fn delete_window(&self, window: WindowId);
     fn touch_ancestors(&self, window: WindowId);
     fn move_ancestors_cursors(&self, window: WindowId);
@@ -56,7 +58,7 @@ impl Canvas {
     }
 
     pub fn open_pad(self, size: Size) -> Result<Self> {
-        self.adopt(self.host.new_pad(size))
+        self.adopt(self.host.new_pad(self.id, size))
     }
 
     fn adopt(self, id: WindowId) -> Result<Self> {

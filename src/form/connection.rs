@@ -17,6 +17,7 @@ impl Form {
             let is_free = field.form().is_none_or(|owner| Rc::ptr_eq(&owner, self));
             ensure(is_free && !fields[..index].iter().any(|other| Rc::ptr_eq(other, field)), Error::Connected)?;
         }
+        let had_focus = self.current().is_some();
         self.disconnect();
         for (index, field) in fields.iter().enumerate() {
             field.owner.replace(Rc::downgrade(self));
@@ -29,12 +30,12 @@ impl Form {
         self.field_count.set(fields.len() as i16);
         self.page.set(if fields.is_empty() { -1 } else { 0 });
         self.fields.replace(fields);
-        self.note_current(self.first_field_of_page());
+        // As in ncurses, a new form has no current field until it is given one or posted.
+        self.note_current(self.first_field_of_page().filter(|_| had_focus));
         Ok(())
     }
 
-    /// Lets go of the fields.
-    pub fn disconnect(&self) {
+    fn disconnect(&self) {
         self.note_current(None);
         self.pages.take();
         for field in self.fields.take() {

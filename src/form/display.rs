@@ -1,6 +1,5 @@
 //! Drawing fields, and keeping the cursor of the current one in view.
 
-use std::ptr;
 use std::rc::Rc;
 
 use super::canvas::Canvas;
@@ -67,9 +66,7 @@ impl Field {
     }
 
     pub(super) fn show_new_text_in_links(&self) -> Result {
-        let sharers = self.sharers();
-        let links = sharers.iter().filter(|link| !ptr::eq(Rc::as_ptr(link), self));
-        links.map(|link| link.show_new_text()).fold(Ok(()), Result::and)
+        self.sharers().iter().skip(1).map(|link| link.show_new_text()).fold(Ok(()), Result::and)
     }
 
     pub(super) fn show_new_style(&self) -> Result {
@@ -100,6 +97,7 @@ impl Form {
         } else {
             part.erase();
         }
+        field.status.switch(FieldStatus::SCROLLED, false);
         part.sync_up();
         part.close();
         Ok(())
@@ -175,13 +173,10 @@ impl Focus {
     pub fn show(&self) {
         if !self.field.is_edited_in_pad() {
             self.editor().sync_up();
-        } else if self.field.has(FieldOptions::PUBLIC) {
-            if self.field.is_one_line() {
-                self.show_columns();
-            } else {
-                self.show_rows();
-            }
-            self.form.canvas().sync_up();
+        } else if self.field.is_one_line() {
+            self.show_columns();
+        } else {
+            self.show_rows();
         }
         self.editor().untouch();
         self.place_cursor();
@@ -195,18 +190,26 @@ impl Focus {
             view.column += 1;
         }
         self.form.view.set(view);
-        self.editor().copy_to(self.form.canvas(), view, self.field.corner(), size.columns);
+        self.show_row(0);
     }
 
     fn show_rows(&self) {
-        let (cursor, corner, size) = (self.cursor().row, self.field.corner(), self.field.size());
+        let (cursor, size) = (self.cursor().row, self.field.size());
         let top = self.view().row.clamp(cursor - size.rows + 1, cursor);
         let scrolled = top != self.view().row || self.field.status.has(FieldStatus::SCROLLED);
         self.form.view.set(Point::new(top, 0));
         self.field.status.switch(FieldStatus::SCROLLED, false);
         for row in (0..size.rows).filter(|row| scrolled || self.editor().is_touched(top + row)) {
-            let place = Point::new(corner.row + row, corner.column);
-            self.editor().copy_to(self.form.canvas(), Point::new(top + row, 0), place, size.columns);
+            self.show_row(row);
+        }
+    }
+
+    /// Copies one of the rows in view from the editor's pad to the form's window.
+    fn show_row(&self, row: i32) {
+        if self.field.has(FieldOptions::PUBLIC) {
+            let [from, to] = [self.view(), self.field.corner()].map(|top| Point { row: top.row + row, ..top });
+            self.editor().copy_to(self.form.canvas(), from, to, self.field.size().columns);
+            self.form.canvas().sync_up();
         }
     }
 

@@ -22,17 +22,10 @@ pub enum Input {
 /// A click of the first button inside the form's frame.
 #[derive(Clone, Copy, Debug)]
 pub struct Click {
-    pub place: Clicked,
+    /// From the corner of the window that the fields are drawn in.
+    pub point: Point,
     /// From 1 to 3.
     pub count: u8,
-}
-
-/// Where a click was, seen from the window of the fields.
-#[derive(Clone, Copy, Debug)]
-pub enum Clicked {
-    Above,
-    Below,
-    Inside(Point),
 }
 
 impl Form {
@@ -107,11 +100,11 @@ impl Form {
     }
 
     fn click(self: &Rc<Self>, click: Click) -> Result {
-        let (near, far) = match click.place {
-            Clicked::Above => (Step::Previous, Step::First),
-            Clicked::Below => (Step::Next, Step::Last),
-            Clicked::Inside(point) => {
-                self.enter_field_at(point)?;
+        let (near, far) = match click.point.row {
+            ..0 => (Step::Previous, Step::First),
+            row if row >= self.canvas().size()?.rows => (Step::Next, Step::Last),
+            _ => {
+                self.enter_field_at(click.point)?;
                 // A double click is left to the program, to do the field's own action.
                 return ensure(click.count != 2, Error::UnknownCommand);
             }

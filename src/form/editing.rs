@@ -128,7 +128,8 @@ impl Focus {
         let (text, column) = (self.row(row), column as usize);
         ensure(!text[column].is_blank(), Error::Denied)?;
         let gap = first_blank(&text[column..]);
-        let rest = if gap == 0 { &[] } else { trim_end(&text[column + gap..]) };
+        let keeps_rest = gap > 0 && !self.form.host.mimics_libformw();
+        let rest = if keeps_rest { trim_end(&text[column + gap..]) } else { &[] };
         self.move_to(row, last_word(&text[..column]) as i32);
         self.editor().clear_to_line_end(self.cursor());
         self.editor().write(self.cursor(), &rest[data_start(rest)..]);

@@ -68,8 +68,8 @@ impl Shape {
 
 impl Field {
     /// The field whose settings new ones start from, before a program changes them.
-    pub fn template() -> Result<Rc<Self>> {
-        Ok(Self::assemble(Shape::default(), Rc::new(RefCell::new(Buffers::new(Size::default(), 0)?))))
+    pub fn template() -> Rc<Self> {
+        Self::assemble(Shape::default(), Rc::default())
     }
 
     pub fn new(shape: Shape, template: &Self) -> Result<Rc<Self>> {
@@ -89,7 +89,11 @@ impl Field {
 
     /// A field like this one, which shares its text.
     pub fn link(&self, corner: Point) -> Result<Rc<Self>> {
-        Self::assemble(Shape { corner, ..self.shape() }.check()?, self.buffers.clone()).inherit(self)
+        let shape = Shape { corner, ..self.shape() }.check()?;
+        // The ring is turned so that the new field, which is added last, follows this one.
+        let place = self.place_in_ring();
+        self.buffers.borrow_mut().sharers.rotate_left(place + 1);
+        Self::assemble(shape, self.buffers.clone()).inherit(self)
     }
 
     fn assemble(shape: Shape, buffers: Rc<RefCell<Buffers>>) -> Rc<Self> {
@@ -142,9 +146,15 @@ impl Field {
         Ok(self)
     }
 
-    /// This field and those linked to it.
+    /// This field, then those linked to it.
     pub(super) fn sharers(&self) -> Vec<Rc<Self>> {
-        self.buffers().sharers.iter().filter_map(Weak::upgrade).collect()
+        let buffers = self.buffers();
+        let (before, rest) = buffers.sharers.split_at(self.place_in_ring());
+        rest.iter().chain(before).filter_map(Weak::upgrade).collect()
+    }
+
+    fn place_in_ring(&self) -> usize {
+        self.buffers().sharers.iter().position(|sharer| ptr::eq(sharer.as_ptr(), self)).unwrap_or(0)
     }
 
     fn relink(&self) {

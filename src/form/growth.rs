@@ -33,7 +33,7 @@ impl Field {
         !self.is_one_line() && self.can_grow()
     }
 
-    /// Adds the size that the field was made with.
+    /// Adds the size that the field was made with. Denied if it may not grow.
     pub(super) fn grow(&self) -> Result {
         self.grow_by(1)
     }

@@ -26,7 +26,7 @@ mod typing;
 mod wrapping;
 
 pub use canvas::{Host, WindowId};
-pub use driver::{Click, Clicked, Input};
+pub use driver::{Click, Input};
 pub use field::{Field, Shape};
 pub use options::{FieldOptions, FormOptions, Justification};
 pub use request::Request;

@@ -20,7 +20,7 @@ impl Page {
         let reading_order = |field: &Field| (field.corner().row, field.corner().column);
         let mut sorted: Vec<Rc<Field>> = Vec::with_capacity(fields.len());
         for field in fields {
-            sorted.insert(sorted.partition_point(|other| reading_order(other) <= reading_order(field)), field.clone());
+            sorted.insert(sorted.partition_point(|other| reading_order(other) < reading_order(field)), field.clone());
         }
         Self { listed: fields.to_vec(), sorted }
     }

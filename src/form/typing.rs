@@ -11,7 +11,7 @@ impl Focus {
     /// Enters a character. `previous` is where the input before it put one.
     pub fn type_character(&self, code: u32, width: Width, previous: Option<Point>) -> Result {
         ensure(width != Width::Control, Error::UnknownCommand)?;
-        if width != Width::Mark && self.form.host.filters_typing() {
+        if width != Width::Mark && self.field.validator().is_some() && !self.form.host.mimics_libformw() {
             ensure(self.type_allows(code)?, Error::UnknownCommand)?;
         }
         ensure(self.field.has(FieldOptions::EDIT | FieldOptions::ACTIVE), Error::Denied)?;
@@ -73,7 +73,7 @@ impl Focus {
     pub fn insert(&self, symbols: &[Symbol]) -> Result {
         let width = symbols.len() as i32;
         while self.free_columns(width) < width {
-            ensure(self.field.can_widen(), Error::Denied)?;
+            ensure(self.field.is_one_line(), Error::Denied)?;
             self.field.grow()?;
         }
         self.editor().insert(self.cursor(), symbols);

@@ -2,7 +2,7 @@
 
 use super::focus::Focus;
 use super::text::{Symbol, data_end, data_start, last_word};
-use super::{Error, FieldOptions, Point, Result, ensure};
+use super::{FieldOptions, Point, Result};
 
 /// Words that come to the start of a row, and the column from which that row's own words go on to the next.
 struct Arrival {
@@ -27,13 +27,17 @@ impl Focus {
         })
     }
 
-    /// Wraps ahead of a character that will not fit, unless that would start a word of its own.
+    /// Wraps ahead of a wide character, for which the row has only one column left.
     pub fn wrap_word_at_cursor(&self) -> Result {
         if self.wraps() { self.wrap_last_word().map(|()| self.note_edit()) } else { Ok(()) }
     }
 
     fn wrap_last_word(&self) -> Result {
-        self.read_editor_before_growth()?;
+        // Growth refills the editor from the buffer, so the buffer must have the newest character by then.
+        self.read_editor();
+        if self.is_on_last_row() {
+            self.field.grow()?;
+        }
         let Point { row, column } = self.cursor();
         let text = self.row(row);
         let end = data_end(&text);
@@ -47,12 +51,6 @@ impl Focus {
             self.move_to(row + 1, column - split as i32);
         }
         Ok(())
-    }
-
-    /// Growth refills the editor from the buffer, so the buffer must have the newest character by then.
-    fn read_editor_before_growth(&self) -> Result {
-        self.read_editor();
-        if self.is_on_last_row() { self.field.grow() } else { Ok(()) }
     }
 
     /// Puts words and a blank at the start of a row. Changes no text unless all that this displaces finds room.
@@ -71,14 +69,14 @@ impl Focus {
         let mut arrivals = Vec::new();
         loop {
             let text = self.row(row);
-            let room = text.len().checked_sub(words.len() + 1).ok_or(Error::Denied)?;
+            // A word that fills a row needs no blank after it, but has that row to itself.
+            let room = text.len().saturating_sub(words.len() + 1);
             let end = data_end(&text);
             if end <= room {
                 arrivals.push(Arrival { row, words, overflow_from: None });
                 return Ok(arrivals);
             }
             if row == self.size().rows - 1 {
-                ensure(self.field.can_grow(), Error::Denied)?;
                 self.field.grow()?;
             }
             let split = last_word(&text[..room + data_start(&text[room..])]);

@@ -1,1 +1,17 @@
-//! The `ffi/form` module.
+//! The form library.
+
+pub mod attributes;
+pub mod buffer;
+pub mod driver;
+pub mod field;
+pub mod fieldtype;
+pub mod handle;
+pub mod hook;
+pub mod host;
+pub mod layout;
+pub mod lifecycle;
+pub mod options;
+pub mod page;
+pub mod request;
+pub mod validation;
+pub mod window;

@@ -1,0 +1,109 @@
+//! What forms need of the program and of curses.
+
+use std::ffi::CStr;
+use std::ptr;
+
+use crate::cell::Charset;
+use crate::ffi::curses::handle::{WINDOW, draw, live, view};
+use crate::ffi::curses::pad::newpad;
+use crate::ffi::curses::state::{current_screen, glyphs, with_screen};
+use crate::ffi::curses::window::{delwin, derwin, wcursyncup, wsyncup};
+use crate::ffi::input::mouse::{MEVENT, getmouse, wenclose, wmouse_trafo};
+use crate::ffi::terminfo::size::TABSIZE;
+use crate::ffi::types::{OK, mmask_t};
+use crate::form::{Click, Form, Hook, Host, Point, Size, Text, WindowId};
+use crate::sys::linkage;
+use crate::window::Window;
+
+/// The bits of a double and a triple click follow it.
+const BUTTON1_CLICKED: mmask_t = 0x4;
+
+pub(super) struct Curses;
+
+/// A form's windows are ones that the program gave it or that were made here, so `handle`'s contract holds for each.
+fn pointer(window: WindowId) -> *mut WINDOW {
+    window.0.cast()
+}
+
+pub(super) fn standard_window() -> WindowId {
+    current_screen().map_or(WindowId::NONE, |sp| WindowId(sp.stdscr.cast()))
+}
+
+pub(super) fn with_charset<T>(action: impl FnOnce(&mut Charset) -> T) -> T {
+    let charset = &mut glyphs().charset;
+    charset.follow_locale();
+    action(charset)
+}
+
+pub(super) fn decode(text: &CStr) -> Text {
+    // SAFETY: a plain read of a variable that only the program and `set_tabsize` change.
+    let tab_size = unsafe { TABSIZE }.max(1) as usize;
+    with_charset(|charset| Text::decode(text.to_bytes(), charset, tab_size))
+}
+
+impl Host for Curses {
+    fn call(&self, hook: Hook, form: &Form) {
+        // SAFETY: the hook is the program's for this form, which changes only through its cells.
+        unsafe { hook(ptr::from_ref(form).cast_mut().cast()) }
+    }
+
+    fn take_click(&self, form: &Form) -> Option<Click> {
+        let mut event = MEVENT { id: 0, x: 0, y: 0, z: 0, bstate: 0 };
+        let (mut top, mut left) = (0, 0);
+        // SAFETY: the results are ours, and see `pointer`.
+        let is_in_frame = unsafe {
+            getmouse(&mut event) == OK
+                && wenclose(pointer(form.frame()), event.y, event.x)
+                && wmouse_trafo(pointer(form.area()), &mut top, &mut left, true)
+        };
+        let count = (1..=3).find(|count| event.bstate & BUTTON1_CLICKED << (count - 1) != 0)?;
+        is_in_frame.then(|| Click { point: Point::new(event.y - top, event.x - left), count })
+    }
+
+    fn mimics_libformw(&self) -> bool {
+        linkage::is_needed(b"libformw.so")
+    }
+
+    fn with_charset(&self, action: &mut dyn FnMut(&mut Charset)) {
+        with_charset(action);
+    }
+
+    fn with_window(&self, window: WindowId, action: &mut dyn FnMut(&mut Window)) {
+        // SAFETY: see `pointer`.
+        if let Some(mut window) = unsafe { view(pointer(window)) } {
+            action(&mut window);
+        }
+    }
+
+    fn after_change(&self, window: WindowId) {
+        // SAFETY: see `pointer`.
+        unsafe { draw(pointer(window), |_| {}) };
+    }
+
+    fn new_subwindow(&self, parent: WindowId, corner: Point, size: Size) -> WindowId {
+        // SAFETY: see `pointer`.
+        WindowId(unsafe { derwin(pointer(parent), size.rows, size.columns, corner.row, corner.column) }.cast())
+    }
+
+    fn new_pad(&self, beside: WindowId, size: Size) -> WindowId {
+        // SAFETY: see `pointer`.
+        let screen = unsafe { live(pointer(beside)) }.map(|window| window.screen);
+        let pad = screen.and_then(|screen| with_screen(screen, || newpad(size.rows, size.columns)));
+        pad.map_or(WindowId::NONE, |pad| WindowId(pad.cast()))
+    }
+
+    fn delete_window(&self, window: WindowId) {
+        // SAFETY: see `pointer`.
+        unsafe { delwin(pointer(window)) };
+    }
+
+    fn touch_ancestors(&self, window: WindowId) {
+        // SAFETY: see `pointer`.
+        unsafe { wsyncup(pointer(window)) }
+    }
+
+    fn move_ancestors_cursors(&self, window: WindowId) {
+        // SAFETY: see `pointer`.
+        unsafe { wcursyncup(pointer(window)) }
+    }
+}
