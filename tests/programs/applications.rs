@@ -3,6 +3,7 @@
 use crate::files;
 use crate::scenario::{Scenario, scenarios};
 use crate::support::{Library, Scratch};
+use crate::view::Difference::{CursorLeftAnywhere, SecondEndwin};
 
 fn run(program: &str, args: &[&str]) -> Scenario {
     Scenario::new(Library::Compat, program, args).files(files::documents)
@@ -50,7 +51,8 @@ scenarios! {
         .keys("<see Find this>twice<enter><see printf><tab><down*4>return<enter><^D*>");
     partition_editor_cfdisk: run("cfdisk", &["disk.img"])
         .files(disk_image)
-        .keys("<see Free space><down>t<down*9><enter><resize 30 100><down>n<bs*3>5M<enter>p<right*2><^C>");
+        .keys("<see Free space><down>t<down*9><enter><resize 30 100><down>n<bs*3>5M<enter>p<right*2><^C>")
+        .differs(SecondEndwin);
     editor_zile: run("zile", &["-q", "narrow.txt"])
         .keys("<see alpha><down*3>text<^K><^V><^X>2<^X>o<^S>beta<enter><^X><^C>nyes<enter>");
     editor_mg: run("mg", &["-n", "ascii.txt"]).keys("<see alpha><down*30>text<^K><^Y><^X>2<^V><^X><^C>nyes<enter>");
@@ -60,10 +62,13 @@ scenarios! {
         .keys("<see first>one<enter><^B>%<see │>two 日本<enter><^D><^D><see exited>");
     line_editing_sqlite: run("sqlite3", &[])
         .keys("<see sqlite>select 6*7;<enter><see 42><up><left*2>1<enter><see 102><^L><^D>");
-    game_sudoku: run("nudoku", &[]).steady().keys("<see nudoku>").random_keys("hjkl123456xcm", 40).keys("Q");
-    game_gomoku: run("gomoku", &[]).steady().keys("<see black or white>black<enter>k10<enter>j9<enter><^L>quit<enter>");
+    game_sudoku: run("nudoku", &[]).steady().keys("<see nudoku>").random_keys("hjkl123456xcm", 40).keys("Q")
+        .differs(SecondEndwin);
+    game_gomoku: run("gomoku", &[]).steady().keys("<see black or white>black<enter>k10<enter>j9<enter><^L>quit<enter>")
+        .differs(CursorLeftAnywhere);
     game_hangman: run("hangman", &["-d", "words"])
         .files(|home| _ = home.write("words", "terminal\n".repeat(50)))
         .steady()
-        .keys("<see Guess>aexzq<^C>");
+        .keys("<see Guess>aexzq<^C>")
+        .differs(SecondEndwin);
 }

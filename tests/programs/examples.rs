@@ -3,6 +3,7 @@
 use crate::files;
 use crate::scenario::{Scenario, scenarios};
 use crate::support::Library;
+use crate::view::Difference::{DeathByInterrupt, RepaintedPair, RowsWith, SignalKeysInGetstr};
 
 const DIRECTORY: &str = "/usr/libexec/ncurses-examples";
 
@@ -40,6 +41,7 @@ fn probing(name: &str) -> Scenario {
 
 fn line_input(name: &str) -> Scenario {
     reading(name, &["ascii.txt"])
+        .differs(SignalKeysInGetstr)
         .keys("jl:text<bs>s<enter>>---:more than the limit<^U>again<enter>>:a<left>b<enter>>:c<enter>q")
 }
 
@@ -61,14 +63,14 @@ scenarios! {
     color_content: listing("color_content", &["-p", "-s"]);
     color_set: example("color_set", &[]).keys("< *>");
     combine: example("combine", &["-r"]).random_keys("++-chjkl$0", 20).keys("q");
-    demo_altkeys: example("demo_altkeys", &[]).keys("a<up><paste \x1bx><^C>");
-    demo_defkey: example("demo_defkey", &[]).keys("<f1><f5><up><paste \x1b[A>x<^C>");
+    demo_altkeys: example("demo_altkeys", &[]).keys("a<up><paste \x1bx><^C>").differs(DeathByInterrupt);
+    demo_defkey: example("demo_defkey", &[]).keys("<f1><f5><up><paste \x1b[A>x<^C>").differs(DeathByInterrupt);
     demo_forms: example("demo_forms", &[]).keys("<esc>").random_keys(FORM_KEYS, 150).keys("<esc>");
     demo_forms_growing: example("demo_forms", &["-d", "-j", "2", "-o", "2", "-t", "filled"])
         .keys("<esc>")
         .random_keys(FORM_KEYS, 200)
         .keys("<esc>");
-    demo_keyok: example("demo_keyok", &[]).keys("<up><up><up><f1>x<^C>");
+    demo_keyok: example("demo_keyok", &[]).keys("<up><up><up><f1>x<^C>").differs(DeathByInterrupt);
     demo_menus: example("demo_menus", &["-F", "-H"])
         .keys("<right>")
         .random_keys("<up><down><down><pgup><pgdn><home><end>LP<bs>", 40)
@@ -87,12 +89,13 @@ scenarios! {
     dots_termcap: animation("dots_termcap", &[], "1", "<^C>");
     dots_xcurses: animation("dots_xcurses", &["-x"], "1", "<^C>");
     dup_field: example("dup_field", &[]).random_keys(FORM_KEYS, 60).keys("<esc>");
-    echochar: animation("echochar", &[], "1", "<^C>");
-    extended_color: example("extended_color", &["-s"]).env("NAPS_PER_FRAME", "20").keys("< *6><frame*5><^C><frame*>");
-    filter: example("filter", &[]).keys("echo one<enter>echo two<bs*3>three<enter*2>");
+    echochar: animation("echochar", &[], "1", "<^C>").differs(RepaintedPair);
+    extended_color: example("extended_color", &["-s"]).env("NAPS_PER_FRAME", "20").keys("< *6><frame*5><^C><frame*>")
+        .differs(DeathByInterrupt);
+    filter: example("filter", &[]).keys("echo one<enter>echo two<bs*3>three<enter*2>").differs(SignalKeysInGetstr);
     firework: animation("firework", &[], "1", "q");
     firstlast: example("firstlast", &[]).keys("< *>");
-    foldkeys: example("foldkeys", &[]).keys("<up><paste \x1b[1;5A><^C>");
+    foldkeys: example("foldkeys", &[]).keys("<up><paste \x1b[1;5A><^C>").differs(DeathByInterrupt);
     form_driver_w: example("form_driver_w", &[]).keys("café<down>日本<down>text<up><up>x<esc>");
     gdc: animation("gdc", &["-s", "-t", "12:59:55"], "3", "q");
     hanoi: example("hanoi", &["-n", "3"]).keys("13123213212313 ");
@@ -127,26 +130,26 @@ scenarios! {
     test_addstr: typing("test_addstr");
     test_addwstr: typing("test_addwstr");
     test_arrays: listing("test_arrays", &["-t", "-c", "-f", "-n"]);
-    test_delwin: example("test_delwin", &[]).ignoring_rows_with(&["0x"]).keys("< *>");
+    test_delwin: example("test_delwin", &[]).differs(RowsWith("0x")).keys("< *>");
     test_get_wstr: line_input("test_get_wstr");
     test_getstr: line_input("test_getstr");
     test_instr: probing("test_instr");
     test_inwstr: probing("test_inwstr");
-    test_mouse: example("test_mouse", &[]).keys("<click 3 7>x<click 20 70><^C>");
-    test_opaque: listing("test_opaque", &[]);
+    test_mouse: example("test_mouse", &[]).keys("<paste \x1b[<0;8;4M><paste \x1b[<0;8;4m>x<paste \x1b[<64;70;20M><^C>");
     test_setupterm: listing("test_setupterm", &["-a"]);
     test_sgr: listing("test_sgr", &[]);
     test_termattrs: listing("test_termattrs", &["-w"]);
     test_tparm: listing("test_tparm", &["-v", "-a", "cup", "3", "4"]);
-    test_unget_wch: example("test_unget_wch", &[]).keys("abc<^C>");
+    test_unget_wch: example("test_unget_wch", &[]).keys("abc<^C>").differs(DeathByInterrupt);
     test_vid_puts: listing("test_vid_puts", &["-p"]);
     test_vidputs: listing("test_vidputs", &["-p"]);
     testaddch: example("testaddch", &[]).keys(" ");
     testcurs: example("testcurs", &[])
         .keys("<enter>  <down><enter>< *3>")
         .keys("<down><enter><down><enter>x<enter>12 ab<enter> ")
-        .keys("<down><enter>< *8>text<enter> more<enter><enter*4><q*>");
-    testscanw: example("testscanw", &[]).keys("12<enter>x<enter>-7<enter>0<enter>");
+        .keys("<down><enter>< *8>text<enter> more<enter><enter*4><q*>")
+        .differs(SignalKeysInGetstr);
+    testscanw: example("testscanw", &[]).keys("12<enter>x<enter>-7<enter>0<enter>").differs(SignalKeysInGetstr);
     view: viewer("view", &["-s", "-c", "wide.txt"]);
     worm: animation("worm", &["-t"], "5", "q");
     xmas: animation("xmas", &["-q"], "4", "q");
@@ -154,10 +157,12 @@ scenarios! {
 
 #[test]
 fn no_program_is_left_out() {
-    let scripts = ["README.gz", "ncurses-examples", "savescreen.sh", "tput-colorcube", "tput-initc", "tracemunch"];
+    // Debian builds test_opaque as a stub that calls nothing in the library.
+    let others =
+        ["test_opaque", "README.gz", "ncurses-examples", "savescreen.sh", "tput-colorcube", "tput-initc", "tracemunch"];
     for file in std::fs::read_dir(DIRECTORY).expect("Debian's ncurses-examples").flatten() {
         let name = file.file_name().to_string_lossy().into_owned();
         let is_tested = name == "ncurses" || include_str!("examples.rs").contains(&format!("\n    {name}: "));
-        assert!(is_tested || scripts.contains(&name.as_str()), "{name} has no scenario");
+        assert!(is_tested || others.contains(&name.as_str()), "{name} has no scenario");
     }
 }

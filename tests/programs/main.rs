@@ -7,6 +7,7 @@ mod bindings;
 mod files;
 mod scenario;
 mod script;
+mod view;
 
 mod applications;
 mod examples;

@@ -2,10 +2,11 @@
 
 use crate::examples::example;
 use crate::scenario::{Scenario, scenarios};
+use crate::view::Difference::RowsWith;
 
 /// Opens a page and takes the first steps there. The greeting names the library, so it differs.
 fn page(letter: char, options: &[&str], script: &str) -> Scenario {
-    let menu = example("ncurses", options).ignoring_rows_with(&["Welcome to"]);
+    let menu = example("ncurses", options).differs(RowsWith("Welcome to"));
     menu.keys(&format!("<see main menu>{letter}<enter>{script}"))
 }
 
@@ -71,5 +72,5 @@ scenarios! {
     s_overlap_wide: overlap('S');
     v_settings: leave(page('v', &[], "<see xterm>"), " ");
     ripped_off_lines: leave(page('k', &["-F", "-H", "-d"], "<see Dark>")
-        .ignoring_rows_with(&["Welcome to", "window 0x"]), "  ");
+        .differs(RowsWith("window 0x")), "  ");
 }

@@ -3,6 +3,7 @@
 use crate::files;
 use crate::scenario::{Scenario, scenarios};
 use crate::support::{Library, Locale, Scratch};
+use crate::view::Difference::SgrMouse;
 
 fn run(program: &str, args: &[&str]) -> Scenario {
     Scenario::new(Library::Preloaded, program, args).files(files::documents)
@@ -28,9 +29,9 @@ fn htop_settings(home: &Scratch) {
 
 scenarios! {
     nano_on_wide_text: nano("wide.txt");
-    nano_on_the_linux_console: nano("main.c").term("linux");
+    nano_on_the_linux_console: nano("main.c").term("linux").differs(SgrMouse);
     nano_on_a_vt100: nano("ascii.txt").term("vt100").locale(Locale::C);
-    nano_in_tmux: nano("wide.txt").term("tmux-256color");
+    nano_in_tmux: nano("wide.txt").term("tmux-256color").differs(SgrMouse);
     nano_with_keypad_and_mouse: run("nano", &["--mouse", "--softwrap", "--indicator", "wide.txt"])
         .keys("<click 5 10>日本<home><del><end><bs><pgdn>")
         .random_keys("<up><down><down><left><right><pgup><pgdn><del><bs><enter>x語<tab>", 80)

@@ -3,6 +3,7 @@
 use crate::files;
 use crate::scenario::Scenario;
 use crate::support::{Library, target};
+use crate::view::Difference::{CursorLeftAnywhere, SecondEndwin};
 
 fn run(program: &str, args: &[&str]) -> Scenario {
     let tree = target().join("debian/root");
@@ -33,7 +34,11 @@ fn dialog() {
 #[test]
 #[ignore = "run by tests/programs/rebuild-debian"]
 fn bsdgames() {
-    run("gomoku", &[]).steady().keys("<see black or white>black<enter>k10<enter>j9<enter>quit<enter>").check();
+    run("gomoku", &[])
+        .steady()
+        .keys("<see black or white>black<enter>k10<enter>j9<enter>quit<enter>")
+        .differs(CursorLeftAnywhere)
+        .check();
     let hangman = run("hangman", &["-d", "words"]).files(|home| _ = home.write("words", "terminal\n".repeat(50)));
-    hangman.steady().keys("<see Guess>aexzq<^C>").check();
+    hangman.steady().keys("<see Guess>aexzq<^C>").differs(SecondEndwin).check();
 }

@@ -1,11 +1,13 @@
 //! One program, run on ncurses and on oxcurses at once and compared after every step.
 
 use std::ffi::OsString;
+use std::os::unix::process::ExitStatusExt;
 use std::time::{Duration, Instant};
 
 use crate::bindings::BindingLog;
 use crate::script::{self, Step};
-use crate::support::{Attrs, CProgram, Cell, Color, Launch, Library, Link, Locale, Scratch, Session, Snapshot, stage};
+use crate::support::{CProgram, Launch, Library, Link, Locale, Scratch, Session, stage};
+use crate::view::{Difference, View};
 
 /// How long two screens get to agree, since a program's own timers do not fire at the same moment in both runs.
 const TIME_TO_AGREE: Duration = Duration::from_secs(5);
@@ -29,7 +31,7 @@ pub struct Scenario {
     library: Library,
     prepare: fn(&Scratch),
     steps: Vec<Step>,
-    ignored: &'static [&'static str],
+    differences: Vec<Difference>,
     steady: bool,
     our_path: Option<OsString>,
 }
@@ -37,7 +39,15 @@ pub struct Scenario {
 impl Scenario {
     pub fn new(library: Library, program: &str, args: &[&str]) -> Self {
         let launch = Launch::new(program).args(args).env("ESCDELAY", "25").env("TZ", "UTC").patience(PATIENCE);
-        Self { launch, library, prepare: |_| {}, steps: Vec::new(), ignored: &[], steady: false, our_path: None }
+        Self {
+            launch,
+            library,
+            prepare: |_| {},
+            steps: Vec::new(),
+            differences: Vec::new(),
+            steady: false,
+            our_path: None,
+        }
     }
 
     fn with(self, change: impl FnOnce(Launch) -> Launch) -> Self {
@@ -77,9 +87,9 @@ impl Scenario {
         self
     }
 
-    /// Leaves out of the comparison each row that holds one of these texts.
-    pub fn ignoring_rows_with(self, ignored: &'static [&'static str]) -> Self {
-        Self { ignored, ..self }
+    pub fn differs(mut self, difference: Difference) -> Self {
+        self.differences.push(difference);
+        self
     }
 
     /// Takes the clock and chance away from the program; see `steady.c`.
@@ -94,25 +104,19 @@ impl Scenario {
 
     /// Checks each screen, and that the last step ends the program as it does on ncurses.
     pub fn check(self) {
-        // With CURSES=system both sides are ncurses, which shows whether a scenario is repeatable.
-        let library =
-            if std::env::var("CURSES").is_ok_and(|name| name == "system") { None } else { Some(self.library) };
+        let library = if is_dry_run() { Library::System } else { self.library };
         let log = BindingLog::new();
         let mut expected = self.start(Library::System, self.launch.clone());
-        let mut actual = self.start(library.unwrap_or(Library::System), log.record(self.launch.clone()));
+        let mut actual = self.start(library, log.record(self.launch.clone()));
         self.advance(&mut expected, &mut actual, "the start", |session| _ = session.settle());
         for (number, step) in self.steps.iter().enumerate() {
             let recent = &self.steps[number.saturating_sub(5)..=number];
             let context = format!("step {number}, the last of {recent:?}");
             self.take_step(&mut expected, &mut actual, step, &context);
         }
-        assert_eq!(expected.session.wait_exit(), actual.session.wait_exit(), "{}", actual.session.screen());
-        self.advance(&mut expected, &mut actual, "the end", |_| {});
-        assert_eq!(expected.session.tty_modes(), actual.session.tty_modes(), "the tty modes at the end");
-        let output = String::from_utf8_lossy(actual.session.output());
-        assert!(!output.contains("no version information"), "the loader warned: {output:?}");
-        if let Some(library) = library {
-            log.assert_only_ours(library);
+        self.check_ending(&mut expected, &mut actual);
+        if !is_dry_run() {
+            log.assert_only_ours(self.library);
         }
     }
 
@@ -149,7 +153,7 @@ impl Scenario {
             act(&mut actual.session);
         });
         let start = Instant::now();
-        while let Some(report) = self.difference(expected, actual) {
+        while let Some(report) = self.view(expected).diff(&self.view(actual)) {
             let (wanted, got) = (expected.session.screen(), actual.session.screen());
             assert!(start.elapsed() < TIME_TO_AGREE, "after {context}:\n{report}ncurses:\n{wanted}oxcurses:\n{got}");
             std::thread::sleep(Duration::from_millis(20));
@@ -158,11 +162,30 @@ impl Scenario {
         }
     }
 
-    fn difference(&self, expected: &Run, actual: &Run) -> Option<String> {
-        let (wanted, got) = (expected.side_effects(), actual.side_effects());
-        let screens = expected.screen(self.ignored).diff(&actual.screen(self.ignored));
-        screens.or_else(|| (wanted != got).then(|| format!("expected {wanted}\ngot      {got}\n")))
+    fn view(&self, run: &mut Run) -> View {
+        let mut view = View::of(&mut run.session);
+        view.hide_text(&run.home.path().file_name().unwrap_or_default().to_string_lossy());
+        self.differences.iter().for_each(|&difference| view.overlook(difference));
+        view
     }
+
+    fn check_ending(&self, expected: &mut Run, actual: &mut Run) {
+        let (wanted, got) = (expected.session.wait_exit(), actual.session.wait_exit());
+        if self.differences.contains(&Difference::DeathByInterrupt) && !is_dry_run() {
+            assert_eq!((wanted.code(), got.signal()), (Some(1), Some(libc::SIGINT)));
+        } else {
+            assert_eq!(wanted, got, "{}", actual.session.screen());
+        }
+        self.advance(expected, actual, "the end", |_| {});
+        assert_eq!(expected.session.tty_modes(), actual.session.tty_modes(), "the tty modes at the end");
+        let output = String::from_utf8_lossy(actual.session.output());
+        assert!(!output.contains("no version information"), "the loader warned: {output:?}");
+    }
+}
+
+/// With CURSES=system both sides are ncurses, which shows whether a scenario is repeatable.
+fn is_dry_run() -> bool {
+    std::env::var("CURSES").is_ok_and(|name| name == "system")
 }
 
 fn steady_preload(library: Library) -> OsString {
@@ -174,33 +197,4 @@ fn steady_preload(library: Library) -> OsString {
 struct Run {
     session: Session,
     home: Scratch,
-}
-
-impl Run {
-    /// The screen without the name of this run's own directory, and without the ignored rows.
-    fn screen(&self, ignored: &[&str]) -> Snapshot {
-        let mut screen = self.session.screen();
-        let name = self.home.path().file_name().unwrap_or_default().to_string_lossy();
-        while let Some((row, column)) = screen.find(&name) {
-            screen.cells[row][column..][..name.len()].iter_mut().for_each(|cell| cell.text = "#".into());
-        }
-        while let Some((row, _)) = ignored.iter().find_map(|text| screen.find(text)) {
-            screen.cells[row].fill(Cell {
-                text: "#".into(),
-                attrs: Attrs::empty(),
-                fg: Color::Default,
-                bg: Color::Default,
-            });
-            screen.cursor_visible &= screen.cursor.0 != row;
-        }
-        screen
-    }
-
-    /// What a user would notice besides the screen.
-    fn side_effects(&self) -> String {
-        let emulator = self.session.emulator();
-        let palette: Vec<_> = (0..=255).filter_map(|index| Some((index, emulator.palette(index)?))).collect();
-        let line_modes = self.session.tty_modes().local & (libc::ICANON | libc::ECHO | libc::ISIG);
-        format!("{} bells, line modes {line_modes:#o}, palette {palette:?}", emulator.bells())
-    }
 }

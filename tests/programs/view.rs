@@ -1,0 +1,81 @@
+//! All that a user would notice of a session at one moment, and the ways in which it may differ from ncurses.
+
+use crate::support::{Attrs, Cell, Color, Modes, Session, Snapshot};
+
+/// Where oxcurses means to differ. A scenario names those that it meets; all else must be equal.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Difference {
+    /// Rows that hold this text show the library's name or an address.
+    RowsWith(&'static str),
+    /// A second `endwin` does nothing. On ncurses 6.4 it sends the cursor to the foot of the shell's screen.
+    SecondEndwin,
+    /// Under `leaveok` the cursor rests wherever the cheapest update leaves it.
+    CursorLeftAnywhere,
+    /// ^C and ^Z work while a line is read. ncurses 6.4 turns them off.
+    SignalKeysInGetstr,
+    /// Mouse reports are asked for in the encoding that has no limit on columns, whatever the entry says.
+    SgrMouse,
+    /// Cells take on their pair's new colours also if it was black on black before, which ncurses overlooks.
+    RepaintedPair,
+    /// An unhandled ^C kills the program, so that its shell can tell. ncurses turns it into exit status 1.
+    DeathByInterrupt,
+}
+
+pub struct View {
+    screen: Snapshot,
+    bells: usize,
+    palette: Vec<(u8, Color)>,
+    line_modes: libc::tcflag_t,
+    has_ended: bool,
+}
+
+impl View {
+    pub fn of(session: &mut Session) -> Self {
+        let has_ended = session.exit_status().is_some();
+        let emulator = session.emulator();
+        Self {
+            screen: session.screen(),
+            bells: emulator.bells(),
+            palette: (0..=255).filter_map(|index| Some((index, emulator.palette(index)?))).collect(),
+            line_modes: session.tty_modes().local & (libc::ICANON | libc::ECHO | libc::ISIG),
+            has_ended,
+        }
+    }
+
+    /// Covers a piece of ASCII text wherever it appears.
+    pub fn hide_text(&mut self, text: &str) {
+        while let Some((row, column)) = self.screen.find(text) {
+            self.screen.cells[row][column..][..text.len()].iter_mut().for_each(|cell| cell.text = "#".into());
+        }
+    }
+
+    pub fn overlook(&mut self, difference: Difference) {
+        let screen = &mut self.screen;
+        match difference {
+            Difference::RowsWith(text) => {
+                let covered = Cell { text: "#".into(), attrs: Attrs::empty(), fg: Color::Default, bg: Color::Default };
+                while let Some((row, _)) = screen.find(text) {
+                    screen.cells[row].fill(covered.clone());
+                    screen.cursor_visible &= screen.cursor.0 != row;
+                }
+            }
+            Difference::SecondEndwin if self.has_ended => screen.cursor = (0, 0),
+            Difference::CursorLeftAnywhere => screen.cursor = (0, 0),
+            Difference::SignalKeysInGetstr => self.line_modes |= libc::ISIG,
+            Difference::SgrMouse => screen.modes.remove(Modes::SGR_MOUSE),
+            Difference::RepaintedPair => screen.cells.iter_mut().flatten().for_each(|cell| cell.bg = Color::Default),
+            Difference::SecondEndwin | Difference::DeathByInterrupt => {}
+        }
+    }
+
+    /// A report of what differs, or `None`.
+    pub fn diff(&self, actual: &Self) -> Option<String> {
+        let rest = |view: &Self| {
+            format!("{} bells, line modes {:#o}, palette {:?}", view.bells, view.line_modes, view.palette)
+        };
+        let (wanted, got) = (rest(self), rest(actual));
+        self.screen
+            .diff(&actual.screen)
+            .or_else(|| (wanted != got).then(|| format!("expected {wanted}\ngot      {got}\n")))
+    }
+}
