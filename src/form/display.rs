@@ -99,6 +99,7 @@ impl Form {
         }
         field.status.switch(FieldStatus::SCROLLED, false);
         part.sync_up();
+        self.canvas().sync_up();
         part.close();
         Ok(())
     }
@@ -178,6 +179,9 @@ impl Focus {
         } else {
             self.show_rows();
         }
+        if self.field.has(FieldOptions::PUBLIC) {
+            self.form.canvas().sync_up();
+        }
         self.editor().untouch();
         self.place_cursor();
     }
@@ -209,7 +213,6 @@ impl Focus {
         if self.field.has(FieldOptions::PUBLIC) {
             let [from, to] = [self.view(), self.field.corner()].map(|top| Point { row: top.row + row, ..top });
             self.editor().copy_to(self.form.canvas(), from, to, self.field.size().columns);
-            self.form.canvas().sync_up();
         }
     }
 

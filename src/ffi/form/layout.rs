@@ -100,8 +100,8 @@ pub struct FORM {
     pub field: *mut *mut FIELD,
     /// The current field.
     pub current: *mut FIELD,
-    /// The pages.
-    pub page: *mut _PAGE,
+    /// For each page, four `short` indexes: its first and last field as listed, then in reading order.
+    pub page: *mut c_void,
     /// The program's own pointer.
     pub usrptr: *mut c_void,
     /// Called when a page is entered.
@@ -112,19 +112,6 @@ pub struct FORM {
     pub fieldinit: Form_Hook,
     /// Called when a field is left.
     pub fieldterm: Form_Hook,
-}
-
-/// Which fields of a form's array are on a page.
-#[repr(C)]
-pub struct _PAGE {
-    /// The first.
-    pub pmin: c_short,
-    /// The last.
-    pub pmax: c_short,
-    /// The first in reading order.
-    pub smin: c_short,
-    /// The last in reading order.
-    pub smax: c_short,
 }
 
 const _: () = assert!(offset_of!(FIELD, usrptr) == offset_of!(Field, user));
