@@ -63,7 +63,9 @@ impl Kind {
     /// The place of the standard capability with this terminfo name.
     pub fn terminfo_index(self, name: &[u8]) -> Option<usize> {
         let wanted = (name.len() < 9).then(|| null_padded(name))?;
-        self.names().iter().position(|names| names.terminfo == wanted)
+        let candidates = (first_slot(&wanted)..).map(|slot| BY_TERMINFO_NAME[slot % SLOTS]);
+        let mut indexes = candidates.take_while(|&index| index != VACANT).map(usize::from);
+        indexes.find(|&index| self.names().get(index).is_some_and(|names| names.terminfo == wanted))
     }
 
     /// The place of the standard capability with this termcap name. Of two that share a name, the later one has it.
@@ -71,6 +73,35 @@ impl Kind {
         let wanted = (name.len() < 3).then(|| null_padded(name))?;
         self.names().iter().rposition(|names| names.termcap == wanted)
     }
+}
+
+const SLOTS: usize = 1024;
+const VACANT: u16 = u16::MAX;
+
+/// A hash table of the capabilities' places, filled at compile time. A name that collides takes the next vacant slot.
+static BY_TERMINFO_NAME: [u16; SLOTS] = {
+    let mut slots = [VACANT; SLOTS];
+    enter(&mut slots, &FLAG_NAMES);
+    enter(&mut slots, &NUMBER_NAMES);
+    enter(&mut slots, &TEXT_NAMES);
+    slots
+};
+
+const fn enter(slots: &mut [u16; SLOTS], table: &[Names]) {
+    let mut index = 0;
+    while index < table.len() {
+        let mut slot = first_slot(&table[index].terminfo);
+        while slots[slot] != VACANT {
+            slot = (slot + 1) % SLOTS;
+        }
+        slots[slot] = index as u16;
+        index += 1;
+    }
+}
+
+const fn first_slot(name: &[u8; 9]) -> usize {
+    let [word @ .., _null] = *name;
+    (u64::from_le_bytes(word).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (u64::BITS - SLOTS.ilog2())) as usize
 }
 
 const fn null_padded<const WIDTH: usize>(name: &[u8]) -> [u8; WIDTH] {

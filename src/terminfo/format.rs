@@ -54,6 +54,9 @@ impl Format {
             b'x' => digits(number.cast_unsigned(), b"0123456789abcdef", &mut buffer),
             _ => digits(number.cast_unsigned(), b"0123456789ABCDEF", &mut buffer),
         };
+        if *self == Self::default() && number >= 0 {
+            return out.extend_from_slice(digits);
+        }
         let mut zeros = self.precision.unwrap_or(0).saturating_sub(digits.len());
         let prefix: &[u8] = match conversion {
             b'd' if number < 0 => b"-",

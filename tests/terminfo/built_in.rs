@@ -2,8 +2,8 @@
 
 use curses::terminfo::{Entry, Kind, Origin, Search};
 
-use crate::support::{Scratch, root};
-use crate::{compile, entry_files, printed, query};
+use crate::support::{Launch, Link, Scratch, root};
+use crate::{compile, entry_files, printed, program, query};
 
 /// Each capability that has a value, as `name=value`.
 fn capabilities(entry: &Entry) -> Vec<String> {
@@ -68,6 +68,25 @@ fn the_common_terminals_are_all_there() {
 fn a_program_gets_one_that_the_database_lacks() {
     let expected = "Ghostty terminal emulator\ncolors#256\nkcuu1=\\033OA\n";
     assert_eq!(printed(&query("xterm-ghostty").args(["colors", "kcuu1"])), expected);
+}
+
+/// Runs a program in a mount namespace of its own, in which the system's databases are empty.
+fn with_no_database(program: impl AsRef<std::ffi::OsStr>) -> Launch {
+    let hide =
+        r#"for db in /etc /lib /usr/share; do [ ! -d $db/terminfo ] || mount -t tmpfs none $db/terminfo || exit; done"#;
+    Launch::new("unshare").args(["-rm", "sh", "-c", &format!(r#"{hide}; exec "$@""#), "sh"]).arg(program)
+}
+
+#[test]
+fn a_host_with_no_database_has_the_common_terminals() {
+    if !with_no_database("true").output().status.success() {
+        eprintln!("skipped: this user cannot make a mount namespace");
+        return;
+    }
+    let launch = with_no_database(program("query", Link::Shared)).arg("colors");
+    assert_eq!(printed(&launch), "xterm with 256 colours\ncolors#256\n");
+    assert_eq!(printed(&launch.clone().term("linux-16color")), "Linux virtual console\ncolors#8\n");
+    assert_eq!(printed(&launch.options("strict")), "setupterm 0, tgetent 0\n");
 }
 
 #[test]

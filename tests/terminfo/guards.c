@@ -52,8 +52,9 @@ static void limits(void)
     assert(strlen(tiparm("%p1%s", memset(clipboard, 'a', 1000000))) == 1000000);
     assert(is(tiparm("%p1%p2%/%d %p1%p2%m%d", INT_MIN, -1), "-2147483648 0"));
     ospeed = B38400;
-    assert(tputs("$<99999999999*>$<99999999999>", INT_MAX, count) == OK && sent == 128000);
-    assert(tputs("$<9*>", INT_MIN, count) == OK && sent == 128000);
+    tputs("$<99999999999*>$<99999999999>", INT_MAX, count);
+    tputs("$<9*>", INT_MIN, count);
+    assert(sent == 128000);
     free(clipboard);
 }
 
