@@ -109,8 +109,12 @@ static void later(void (*action)(void))
 static const char *sent(void)
 {
     static char bytes[16384];
-    ssize_t length = read(keyboard, bytes, sizeof bytes - 1);
-    bytes[length > 0 ? length : 0] = '\0';
+    size_t length = 0;
+    ssize_t count;
+    /* Only a read that finds nothing waits for the bytes that are still on their way through the kernel. */
+    while ((count = read(keyboard, bytes + length, sizeof bytes - 1 - length)) > 0)
+        length += (size_t) count;
+    bytes[length] = '\0';
     return bytes;
 }
 
@@ -198,6 +202,14 @@ static void print_waiting_keys(void)
     wtimeout(win, delay);
 }
 
+static void print_scanned(void)
+{
+    char word[10] = "";
+    int value = 0, fields = wscanw(win, "%d %9s", &value, word);
+    printf("%d %d ", fields, value);
+    print_text(word);
+}
+
 static int read_input(void)
 {
     static char line[4096];
@@ -211,7 +223,7 @@ static int read_input(void)
     else if (is("unget_wch")) printf("%d ", unget_wch(number()));
     else if (is("flushinp")) flushinp();
     else if (is("getnstr")) strcpy(line, "?"), printf("%d ", wgetnstr(win, line, number())), print_text(line);
-    else if (is("scanw")) *line = '\0', printf("%d ", wscanw(win, "%d %9s", &i, line)), printf("%d ", i), print_text(line);
+    else if (is("scanw")) print_scanned();
     else if (is("getn_wstr")) {
         memset(wide, 0, sizeof wide);
         for (printf("%d ", wgetn_wstr(win, wide, number())); wide[i]; i++)
