@@ -27,9 +27,6 @@ pub fn merge_window(refresher: &mut Refresher, window: &mut Surface, wanted: &mu
     let size = Size { rows, cols: window.cols().min(wanted.cols().saturating_sub(left)) };
     let part = Rectangle { top: 0, left: 0, size };
     Merge { source: window, wanted, part, top, left, last_stamp: &mut refresher.last_stamp }.run();
-    if size != window.size() {
-        window.damage.clear();
-    }
     if !window.leave_ok {
         let (y, x) = window.cursor();
         (wanted.cursor_y, wanted.cursor_x) =
@@ -56,6 +53,7 @@ pub fn merge_pad(
     let [bottom, right] = [top + rows - 1, left + cols - 1].map(|last| last as i16);
     pad.viewport =
         Viewport { pad_y: pad_y as i16, pad_x: pad_x as i16, top: top as i16, left: left as i16, bottom, right };
+    (pad.begin_y, pad.begin_x) = (top as i16, left as i16);
 
     let top = top + pad.lines_above as usize;
     let rows = rows.min(wanted.rows().saturating_sub(top));

@@ -28,13 +28,20 @@ impl Rectangle {
         Ok(Self { top: top_left.y as usize, left: top_left.x as usize, size })
     }
 
-    /// A part of this size at `top_left` of another window, if that has all of it.
+    /// A part of this size at `top_left` of another window. Programs get away with one row or column too many on
+    /// ncurses, so that much is cut off and not refused.
     pub fn moved_to(self, window: &WindowState, top_left: Place) -> Result<Self> {
-        let last = |first: i32, length: usize| first.saturating_add(length as i32 - 1);
+        let last = |first: i32, length: usize, limit: usize| match first.saturating_add(length as i32 - 1) {
+            last if last == limit as i32 => last - 1,
+            last => last,
+        };
         Self::inside(
             window,
             top_left,
-            Place { y: last(top_left.y, self.size.rows), x: last(top_left.x, self.size.cols) },
+            Place {
+                y: last(top_left.y, self.size.rows, window.rows()),
+                x: last(top_left.x, self.size.cols, window.cols()),
+            },
         )
     }
 

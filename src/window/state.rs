@@ -103,7 +103,7 @@ impl WindowState {
             begin_x: begin.x as i16,
             flags: Flags::empty(),
             attributes: 0,
-            background_chtype: b' '.into(),
+            background_chtype: 0,
             no_timeout: false,
             clear_ok: false,
             leave_ok: false,

@@ -51,7 +51,7 @@ pub unsafe fn copywin(
 ) -> c_int {
     let parts = |source: &WindowState, target: &WindowState| {
         let to = Rectangle::inside(target, Place { y: dminrow, x: dmincol }, Place { y: dmaxrow, x: dmaxcol })?;
-        Ok((to.moved_to(source, Place { y: sminrow, x: smincol })?, to))
+        to.moved_to(source, Place { y: sminrow, x: smincol }).map(|from| (from, Rectangle { size: from.size, ..to }))
     };
     // SAFETY: the entry point's contract.
     unsafe { copy(srcwin, dstwin, if overlay == 0 { CopyMode::Overwrite } else { CopyMode::Overlay }, parts) }
