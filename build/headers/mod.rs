@@ -23,7 +23,6 @@ pub fn write(surface: &Surface, out: &Path) {
         let text = templates::fill(template, |slot| match slot {
             "declarations" => Some(declare(Section::Main)),
             "wide declarations" => Some(declare(Section::Wide)),
-            "screen declarations" => Some(declare(Section::Screen)),
             "capabilities" => Some(capabilities::macros()),
             _ => None,
         });

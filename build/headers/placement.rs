@@ -8,8 +8,6 @@ pub enum Section {
     Main,
     /// The part of curses.h that needs `NCURSES_WIDECHAR`.
     Wide,
-    /// The part of term.h that needs curses.h.
-    Screen,
 }
 
 /// Exported for ncurses's own tools or for `oxcurses-run`, or else declared by the C library.
@@ -44,13 +42,10 @@ pub fn headers(name: &str, module: &str) -> &'static [&'static str] {
     }
 }
 
-/// Where in `header` a function belongs.
+/// Where in its header a function belongs.
 pub fn section(function: &Function, header: &str) -> Section {
     let types = || function.parameters.iter().map(|parameter| &parameter.ty).chain([&function.result]);
     let has_wide_type = types().any(|ty| ["cchar_t", "wchar_t", "wint_t"].iter().any(|wide| ty.ends_with(wide)));
-    match header {
-        "curses.h" if has_wide_type || WIDE.contains(&function.name.trim_end_matches("_sp")) => Section::Wide,
-        "term.h" if function.name.ends_with("_sp") => Section::Screen,
-        _ => Section::Main,
-    }
+    let is_wide = has_wide_type || WIDE.contains(&function.name.trim_end_matches("_sp"));
+    if is_wide && header == "curses.h" { Section::Wide } else { Section::Main }
 }

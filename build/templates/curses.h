@@ -19,7 +19,6 @@
 #define NCURSES_VERSION_PATCH 20240427
 #define NCURSES_EXT_COLORS NCURSES_VERSION_PATCH
 #define NCURSES_EXT_FUNCS NCURSES_VERSION_PATCH
-#define NCURSES_SP_FUNCS NCURSES_VERSION_PATCH
 #define NCURSES_INTEROP_FUNCS 1
 #define NCURSES_MOUSE_VERSION 2
 #define NCURSES_WATTR_MACROS 0
@@ -84,7 +83,6 @@
 #define NCURSES_PAIRS_T short
 #define NCURSES_SIZE_T short
 #define NCURSES_CH_T cchar_t
-#define NCURSES_SP_OUTC NCURSES_OUTC_sp
 #ifndef NCURSES_INLINE
 #define NCURSES_INLINE inline
 #endif
@@ -96,6 +94,8 @@ extern "C" {
 #else
 #define NCURSES_CAST(type, value) ((type)(value))
 #endif
+
+@screen@
 
 @types@
 

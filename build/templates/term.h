@@ -27,6 +27,8 @@
 extern "C" {
 #endif
 
+@screen@
+
 /* The capabilities of a terminal. In each array the extended ones follow the standard ones. */
 typedef struct termtype {
     char *term_names; /* The names of the terminal, with | between them. */
@@ -58,11 +60,6 @@ extern const char *const strfnames[]; /* Their long names. */
 
 @declarations@
 
-/* These need the SCREEN of curses.h. */
-#ifdef NCURSES_SP_FUNCS
-@screen declarations@
-#endif
-
 #ifdef __cplusplus
 }
 #endif
@@ -70,5 +67,9 @@ extern const char *const strfnames[]; /* Their long names. */
 #define CUR cur_term->type. /* The start of a reference to a capability of the current terminal. */
 
 @capabilities@
+
+#define beehive_glitch no_esc_ctlc /* An older name. */
+#define teleray_glitch dest_tabs_magic_smso /* An older name. */
+#define micro_char_size micro_col_size /* An older name. */
 
 #endif

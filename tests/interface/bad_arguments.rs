@@ -9,8 +9,8 @@ use crate::support::{CProgram, Launch, Link, Scratch, root};
 const EXITS: [&str; 2] = ["exit_curses", "exit_terminfo"];
 /// For these a large number is a true request: for a long sleep, or to read that much of the caller's memory.
 const TAKEN_AT_THEIR_WORD: [&str; 3] = ["napms", "delay_output", "mcprint"];
-/// These have no way to report a null window, or take it to mean none.
-const ACCEPT_A_NULL_WINDOW: [&str; 3] = ["getattrs", "wgetdelay", "intrflush"];
+/// These have no way to report a null window, or ignore the window by definition.
+const ACCEPT_A_NULL_WINDOW: [&str; 3] = ["getattrs", "intrflush", "meta"];
 
 /// The C expression for the parameter at `index`.
 fn argument(function: &str, index: usize, ty: &str) -> String {
@@ -21,6 +21,10 @@ fn argument(function: &str, index: usize, ty: &str) -> String {
         "..." => return "0L, 0L, 0L".into(),
         "__va_list_tag *" => return "*no_arguments".into(),
         _ if objects.iter().any(|object| plain == format!("{object} *")) => plain.trim_end_matches(" *"),
+        // With nowhere to store its error, setupterm exits, as X/Open says it must.
+        "int *" if function.starts_with("setupterm") || function.starts_with("restartterm") => {
+            return "&(int){0}".into();
+        }
         "ITEM **" => "item_list",
         "FIELD **" => "field_list",
         "char **" => "area",

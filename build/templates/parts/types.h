@@ -1,11 +1,9 @@
 typedef unsigned chtype; /* A byte with its attributes and colour pair. */
 typedef chtype attr_t; /* A set of attributes. */
 typedef unsigned mmask_t; /* A set of mouse events. */
-typedef struct screen SCREEN; /* A terminal in use. */
 typedef struct _win_st WINDOW; /* A rectangle of cells with a cursor. */
 
 typedef int (*NCURSES_OUTC)(int); /* Writes a byte, as putchar does. */
-typedef int (*NCURSES_OUTC_sp)(SCREEN *, int); /* Writes a byte for a screen. */
 typedef int (*NCURSES_SCREEN_CB)(SCREEN *, void *); /* What use_screen calls. */
 typedef int (*NCURSES_WINDOW_CB)(WINDOW *, void *); /* What use_window calls. */
 

@@ -1,0 +1,3 @@
+/* ncurses.h: another name for curses.h. */
+
+#include "curses.h"
