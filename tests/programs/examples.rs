@@ -3,7 +3,7 @@
 use crate::files;
 use crate::scenario::{Scenario, scenarios};
 use crate::support::Library;
-use crate::view::Difference::{DeathByInterrupt, RepaintedPair, RowsWith, SignalKeysInGetstr};
+use crate::view::Difference::{DeathByInterrupt, EndOfWideField, RepaintedPair, RowsWith, SignalKeysInGetstr};
 
 const DIRECTORY: &str = "/usr/libexec/ncurses-examples";
 
@@ -78,7 +78,8 @@ scenarios! {
     demo_new_pair: example("demo_new_pair", &["-p"]).keys("pvpcpwpq");
     demo_panels: example("demo_panels", &[])
         .keys("c1<down*2><right*2> <down*8><right*20> c2<down*5><right*9> <down*9><right*25> ")
-        .keys("b2t2h1s1m1<down*4> r2<up*2> d1<^C>");
+        .keys("b2t2h1s1m1<down*4> r2<up*2> d1<^C>")
+        .differs(DeathByInterrupt);
     demo_tabs: example("demo_tabs", &["-t", "5"]).keys(" ");
     demo_termcap: listing("demo_termcap", &["-b", "-n", "-s", "xterm-256color", "vt100"]);
     demo_terminfo: listing("demo_terminfo", &["-b", "-n", "-s", "-x", "xterm-256color", "linux"]);
@@ -96,7 +97,7 @@ scenarios! {
     firework: animation("firework", &[], "1", "q");
     firstlast: example("firstlast", &[]).keys("< *>");
     foldkeys: example("foldkeys", &[]).keys("<up><paste \x1b[1;5A><^C>").differs(DeathByInterrupt);
-    form_driver_w: example("form_driver_w", &[]).keys("café<down>日本<down>text<up><up>x<esc>");
+    form_driver_w: example("form_driver_w", &[]).keys("café<down>日本<down>text<up><up>x<esc>").differs(EndOfWideField);
     gdc: animation("gdc", &["-s", "-t", "12:59:55"], "3", "q");
     hanoi: example("hanoi", &["-n", "3"]).keys("13123213212313 ");
     hashtest: example("hashtest", &["-s", "-l", "1", "-H", "2", "-F", "2"]).keys("< *10><^C>");
@@ -135,7 +136,8 @@ scenarios! {
     test_getstr: line_input("test_getstr");
     test_instr: probing("test_instr");
     test_inwstr: probing("test_inwstr");
-    test_mouse: example("test_mouse", &[]).keys("<paste \x1b[<0;8;4M><paste \x1b[<0;8;4m>x<paste \x1b[<64;70;20M><^C>");
+    test_mouse: example("test_mouse", &[]).keys("<paste \x1b[<0;8;4M><paste \x1b[<0;8;4m>x<paste \x1b[<64;70;20M><^C>")
+        .differs(DeathByInterrupt);
     test_setupterm: listing("test_setupterm", &["-a"]);
     test_sgr: listing("test_sgr", &[]);
     test_termattrs: listing("test_termattrs", &["-w"]);

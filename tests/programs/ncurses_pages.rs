@@ -2,7 +2,7 @@
 
 use crate::examples::example;
 use crate::scenario::{Scenario, scenarios};
-use crate::view::Difference::RowsWith;
+use crate::view::Difference::{MetaNotation, RowsWith, SignalKeysInGetstr};
 
 /// Opens a page and takes the first steps there. The greeting names the library, so it differs.
 fn page(letter: char, options: &[&str], script: &str) -> Scenario {
@@ -17,11 +17,12 @@ fn leave(page: Scenario, script: &str) -> Scenario {
 
 fn keyboard(letter: char) -> Scenario {
     let keys = "<enter>x<up><f5><del><bs><^A>é<click 4 9>?gtyped<bs>x<enter>wab<resize 30 100>c<^Q>k<up>kexe";
-    leave(page(letter, &[], keys), "<^Q>")
+    leave(page(letter, &[], keys), "<^Q>").differs(SignalKeysInGetstr)
 }
 
+/// The colours never pass through black on black, which would be `Difference::RepaintedPair`.
 fn attributes(letter: char) -> Scenario {
-    leave(page(letter, &[], "?<esc>").random_keys("aAbBfFtTvV012345<lt>><^L>", 50), "<esc>")
+    leave(page(letter, &[], "?<esc>b").random_keys("aAbftvV012345<lt>><^L>", 50), "<esc>")
 }
 
 fn colors(letter: char) -> Scenario {
@@ -56,7 +57,7 @@ scenarios! {
     e_soft_keys_4_4_4: soft_keys('e', "2");
     e_soft_keys_with_index: soft_keys('e', "3");
     e_soft_keys_wide: soft_keys('E', "1");
-    f_line_characters: line_characters('f');
+    f_line_characters: line_characters('f').differs(MetaNotation);
     f_line_characters_wide: line_characters('F');
     g_windows: leave(page('g', &[], "<f1><down*2><right*3> <down*6><right*20> text that is long enough to wrap")
         .keys("<enter*6>")

@@ -17,6 +17,10 @@ pub enum Difference {
     SgrMouse,
     /// Cells take on their pair's new colours also if it was black on black before, which ncurses overlooks.
     RepaintedPair,
+    /// A C1 control is spelt `M-^A`, as X/Open has it. ncurses spells it `~A`.
+    MetaNotation,
+    /// The end of a form's line is the end of its text. After wide characters, ncurses goes to the last column.
+    EndOfWideField,
     /// An unhandled ^C kills the program, so that its shell can tell. ncurses turns it into exit status 1.
     DeathByInterrupt,
 }
@@ -60,8 +64,9 @@ impl View {
                 }
             }
             Difference::SecondEndwin if self.has_ended => screen.cursor = (0, 0),
-            Difference::CursorLeftAnywhere => screen.cursor = (0, 0),
+            Difference::CursorLeftAnywhere | Difference::EndOfWideField => screen.cursor = (0, 0),
             Difference::SignalKeysInGetstr => self.line_modes |= libc::ISIG,
+            Difference::MetaNotation => self.overlook(Difference::RowsWith("(0x8")),
             Difference::SgrMouse => screen.modes.remove(Modes::SGR_MOUSE),
             Difference::RepaintedPair => screen.cells.iter_mut().flatten().for_each(|cell| cell.bg = Color::Default),
             Difference::SecondEndwin | Difference::DeathByInterrupt => {}
