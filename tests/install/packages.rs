@@ -2,8 +2,8 @@
 
 use std::fs;
 
-use crate::shell::{assert_usable, sh};
-use crate::support::{Scratch, stage};
+use crate::shell::{assert_usable, profile, sh};
+use crate::support::{Scratch, stage, target};
 
 #[test]
 fn the_default_prefix_shadows_nothing() {
@@ -36,17 +36,21 @@ fn an_installed_tree_can_move_and_have_spaces_in_its_path() {
     assert_usable(&scratch.path().join("second place"), &scratch.path().join("second place/lib"));
 }
 
-/// The build is unoptimised, and shares the checkout's compiled dependencies, to keep the test short.
+/// To keep the test short the build is unoptimised, and shares the checkout's compiled dependencies.
 #[test]
 fn the_crate_archive_installs() {
-    let scratch = Scratch::new();
+    // Cargo keeps a build for each folder that it has seen, so every run uses the same one.
+    let folder = target().join("unpacked");
+    fs::remove_dir_all(&folder).ok();
+    fs::create_dir(&folder).unwrap();
     let script = r#"
         cargo package --quiet --offline --allow-dirty --no-verify --manifest-path "$ROOT/Cargo.toml" --target-dir packed
-        tar xzf packed/package/oxcurses-*.crate
-        CARGO_TARGET_DIR=${STAGE%/*} make -C oxcurses-* install PROFILE=dev BUILT="$PWD/built" PREFIX="$PWD/prefix"
+        tar --extract --touch --file packed/package/oxcurses-*.crate
+        export CARGO_TARGET_DIR="${PWD%/*}"
+        make -C oxcurses-* install PROFILE=dev BUILT="$PWD/built" PREFIX="$PWD/prefix"
     "#;
-    sh(scratch.path(), script);
-    assert_usable(&scratch.path().join("prefix"), &scratch.path().join("prefix/lib"));
+    sh(&folder, script);
+    assert_usable(&folder.join("prefix"), &folder.join("prefix/lib"));
 }
 
 #[test]
@@ -68,7 +72,7 @@ fn the_library_is_small_and_needs_only_the_c_runtime() {
     for needed in dynamic.lines().filter(|line| line.contains("(NEEDED)")) {
         assert!(["[libc.so", "[libgcc_s.so", "[ld-linux"].iter().any(|name| needed.contains(name)), "{needed}");
     }
-    if crate::shell::profile() == "release" {
+    if profile() == "release" {
         let size = sh(Scratch::new().path(), "strip -o stripped \"$STAGE/lib/libcurses.so.1\"; wc -c <stripped");
         assert!(size.trim().parse::<u32>().unwrap() <= 1_000_000, "{size} bytes");
     }

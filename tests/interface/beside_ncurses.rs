@@ -136,7 +136,8 @@ fn visible_fields_lie_in_the_same_places() {
 fn each_header_has_the_prototypes_of_its_counterpart() {
     let functions = exported();
     for headers in [&["curses"][..], &["term"], &["termcap"], &["curses", "term"], &["panel", "menu", "form"]] {
-        let mut source = including(headers) + "#undef COLOR_PAIR\n#undef PAIR_NUMBER\n#undef getcchar\n";
+        let mut source = "#define NCURSES_NOMACROS\n".to_owned() + &including(headers);
+        source += "#undef COLOR_PAIR\n#undef PAIR_NUMBER\n#undef getcchar\n";
         let ours: BTreeSet<String> = Headers::Ours.prototypes(&source).into_iter().map(|each| each.name).collect();
         let mut theirs = Headers::System.prototypes(&source);
         theirs.retain(|each| functions.contains(&each.name));

@@ -24,6 +24,8 @@ int use_macros(WINDOW *win, const MEVENT *event)
         getsyx(y, x);
     else
         setsyx(y, x);
+    attron(A_ITALIC);
+    wattrset(win, A_ITALIC | COLOR_PAIR(x));
     waddch(win, ACS_HLINE | constant_expression[0]);
 #if NCURSES_WIDECHAR
     wadd_wch(win, WACS_T_PLUS);
