@@ -2270,6 +2270,16 @@ const char *key_name(wchar_t _w);
             wmove(newscr, _syx_y, _syx_x); \
     } while (0)
 
+#ifndef NCURSES_NOMACROS
+/* These take an int, which A_ITALIC overflows without a cast. */
+#define attroff(attributes) attroff(NCURSES_CAST(int, attributes))
+#define attron(attributes) attron(NCURSES_CAST(int, attributes))
+#define attrset(attributes) attrset(NCURSES_CAST(int, attributes))
+#define wattroff(win, attributes) wattroff(win, NCURSES_CAST(int, attributes))
+#define wattron(win, attributes) wattron(win, NCURSES_CAST(int, attributes))
+#define wattrset(win, attributes) wattrset(win, NCURSES_CAST(int, attributes))
+#endif
+
 /* Portable programs test these with #ifndef, and otherwise reach into some other library's WINDOW. */
 #define getattrs getattrs
 #define getbegx getbegx

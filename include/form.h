@@ -10,7 +10,6 @@
 extern "C" {
 #endif
 
-typedef struct pagenode _PAGE; /* The fields on one page of a form. */
 typedef struct fieldnode FIELD; /* A place to enter text. */
 typedef struct typenode FIELDTYPE; /* The rules for what a field accepts. */
 typedef struct formnode FORM; /* A set of fields, on one page or several. */
