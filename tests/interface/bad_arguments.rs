@@ -10,7 +10,7 @@ const EXITS: [&str; 2] = ["exit_curses", "exit_terminfo"];
 /// For these a large number is a true request: for a long sleep, or to read that much of the caller's memory.
 const TAKEN_AT_THEIR_WORD: [&str; 3] = ["napms", "delay_output", "mcprint"];
 /// These have no way to report a null window, or ignore the window by definition.
-const ACCEPT_A_NULL_WINDOW: [&str; 3] = ["getattrs", "intrflush", "meta"];
+const ACCEPT_A_NULL_WINDOW: [&str; 4] = ["getattrs", "wgetdelay", "intrflush", "meta"];
 
 /// The C expression for the parameter at `index`.
 fn argument(function: &str, index: usize, ty: &str) -> String {

@@ -90,7 +90,9 @@ fn no_other_macro_takes_a_name_from_programs() {
     let theirs = Headers::System.macros(&source);
     let functions = exported();
     let mut extra = Headers::Ours.macros(&source);
-    extra.retain(|name| !theirs.contains(name) && !functions.contains(name) && !name.contains("CURSES_"));
+    extra.retain(|name| {
+        !theirs.contains(name) && !functions.contains(name.trim_end_matches('(')) && !name.contains("CURSES_")
+    });
     assert!(extra.is_empty(), "only our headers define {extra:?}");
 }
 
