@@ -119,6 +119,7 @@ fn colours(entry: &Entry) -> Option<String> {
     let (colours, pairs) = (entry.number(MAX_COLORS)?, entry.number(MAX_PAIRS)?);
     let redefinition = match () {
         () if entry.flag(CAN_CHANGE) => "init_color changes the terminal's palette",
+        () if colours > 256 => "a colour number is a red, green and blue value",
         () if has_true_colour() && !Options::from_env().strict => "init_color works through 24-bit colour",
         () => "init_color is refused",
     };

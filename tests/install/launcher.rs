@@ -70,6 +70,7 @@ fn a_sound_terminal_is_explained() {
     ];
     assert_explains(launcher(), &facts);
     assert_explains(launcher().term("tmux-256color"), &["init_color is refused"]);
+    assert_explains(launcher().term("tmux-direct").env("COLORTERM", "truecolor"), &["is a red, green and blue value"]);
     assert_explains(launcher().term("tmux-256color").env("COLORTERM", "truecolor"), &["works through 24-bit colour"]);
 }
 
