@@ -53,7 +53,7 @@ impl<'a> Script<'a> {
         choices[usize::from(self.byte()) % choices.len()]
     }
 
-    fn byte(&mut self) -> u8 {
+    pub fn byte(&mut self) -> u8 {
         self.bytes.split_off_first().copied().unwrap_or(0)
     }
 
@@ -91,7 +91,7 @@ macro_rules! arguments {
     ($($(#[$doc:meta])* $name:ident($layout:ty) = |$script:ident| $value:expr;)*) => {$(
         $(#[$doc])*
         #[repr(transparent)]
-        pub struct $name($layout);
+        pub struct $name(pub $layout);
 
         impl Argument for $name {
             fn draw($script: &mut Script) -> Self {
@@ -110,7 +110,7 @@ arguments! {
     Chtype(c_uint) = |script| script.chtype();
     Options(c_int) = |script| c_int::from(script.byte()) << (script.byte() % 5);
     /// A request or a character for `menu_driver` or `form_driver`.
-    Request(c_int) = |script| c_int::from(script.byte()) % 128 + script.pick(&[0, 512]);
+    Request(c_int) = |script| c_int::from(script.byte()) % 60 + script.pick(&[0, 60, 512, 512]);
     Null(*const c_void) = |_script| null();
     Text(*const c_char) = |script| script.pick(&TEXTS).as_ptr();
     /// Wide characters or `chtype`s that end with a zero.
@@ -155,6 +155,12 @@ pub struct List<const KIND: usize>(*mut *mut c_void);
 impl<const KIND: usize> Argument for List<KIND> {
     fn draw(script: &mut Script) -> Self {
         let count = usize::from(script.byte() % 12);
+        Self::of_newest(count, script)
+    }
+}
+
+impl<const KIND: usize> List<KIND> {
+    pub fn of_newest(count: usize, script: &mut Script) -> Self {
         let mut list: Vec<_> = script.objects[KIND].iter().rev().take(count).copied().chain([null_mut()]).collect();
         let pointer = list.as_mut_ptr();
         script.lists.push(list);

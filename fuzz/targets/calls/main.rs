@@ -5,6 +5,7 @@
 extern crate curses;
 
 mod arguments;
+mod opening;
 mod table;
 
 use std::ffi::{CStr, c_char, c_void};
@@ -37,8 +38,11 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         let screen = newterm(script.pick(&TERMINALS).as_ptr(), nowhere, nowhere);
         if !screen.is_null() {
             script.objects[WINDOW].push(stdscr);
+            let mut repertoire = opening::play(&mut script);
+            // A few functions called often get further than all of them, which keep undoing each other's work.
+            repertoire.extend((0..4 + script.byte() % 40).map(|_| script.pick(table::CALLS)));
             while !script.is_finished() {
-                script.pick(table::CALLS)(&mut script);
+                script.pick(&repertoire)(&mut script);
             }
             free_objects(&script);
             table::endwin();

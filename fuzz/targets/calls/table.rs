@@ -2,6 +2,9 @@
 
 use crate::arguments::*;
 
+/// Makes one call, with arguments from the script.
+pub type Call = fn(&mut Script);
+
 type Win = Object<WINDOW>;
 type Panel = Object<PANEL>;
 type Item = Object<ITEM>;
@@ -16,7 +19,7 @@ macro_rules! calls {
             $(pub fn $name($(_: $argument),*) $(-> $result)?;)*
         }
 
-        pub const CALLS: &[fn(&mut Script)] = &[$(|script| {
+        pub const CALLS: &[Call] = &[$(|script| {
             // SAFETY: each argument has the layout and meets the contract of its parameter.
             unsafe { $name($(<$argument>::draw(script)),*) }.keep(script);
         }),*];
