@@ -20,8 +20,9 @@ impl WindowId {
 pub trait Host {
     fn call(&self, hook: Hook, form: &Form);
     fn take_click(&self, form: &Form) -> Option<Click>;
-    /// Whether the program was built for ncurses's libformw, which departs from its manual and from libform in two
-    /// ways: it does not hold typed characters to the field's type, and it deletes the rest of the line with a word.
+    /// Whether the program was built for ncurses's libformw, which departs from its manual and from libform. It does
+    /// not hold typed characters to the field's type, it deletes the rest of the line with a word, and it takes a
+    /// word to be wide enough if it fills its field or is one character short.
     fn mimics_libformw(&self) -> bool;
     fn with_charset(&self, action: &mut dyn FnMut(&mut Charset));
 

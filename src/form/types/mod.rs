@@ -67,18 +67,17 @@ impl Rule {
         matches!(self, Self::Enumerated(choices) if choices.step(field, direction))
     }
 
-    /// As in ncurses, the blank after the word counts towards its width, and a word that reaches the end of the field
-    /// is always wide enough.
     fn is_word(&self, field: &Field, least_width: i32) -> bool {
         let buffers = field.buffers();
         let text = trim_end(buffers.shown());
-        let bases = text.iter().skip_while(|symbol| symbol.is_blank()).filter_map(|symbol| symbol.codes().first());
+        let mut bases = text.iter().skip_while(|symbol| symbol.is_blank()).filter_map(|symbol| symbol.codes().first());
         let width = bases.clone().count() as i32;
         let is_wide_enough = match width {
+            _ if !field.form().is_some_and(|form| form.host.mimics_libformw()) => width >= least_width,
             0 => least_width < 0,
             _ => width + 1 >= least_width || text.len() == buffers.shown().len(),
         };
-        is_wide_enough && bases.into_iter().all(|&code| self.accepts_character(code))
+        is_wide_enough && bases.all(|&code| self.accepts_character(code))
     }
 }
 
