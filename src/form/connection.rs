@@ -1,5 +1,6 @@
 //! Which fields belong to a form.
 
+use std::collections::BTreeSet;
 use std::ffi::c_void;
 use std::ptr;
 use std::rc::{Rc, Weak};
@@ -13,9 +14,10 @@ impl Form {
     pub fn connect(self: &Rc<Self>, fields: Vec<Rc<Field>>, address: *const c_void) -> Result {
         ensure(!self.is_posted(), Error::Posted)?;
         ensure(fields.is_empty() == address.is_null() && fields.len() <= MAX_EXTENT as usize, Error::BadArgument)?;
-        for (index, field) in fields.iter().enumerate() {
+        let mut seen = BTreeSet::new();
+        for field in &fields {
             let is_free = field.form().is_none_or(|owner| Rc::ptr_eq(&owner, self));
-            ensure(is_free && !fields[..index].iter().any(|other| Rc::ptr_eq(other, field)), Error::Connected)?;
+            ensure(is_free && seen.insert(Rc::as_ptr(field).addr()), Error::Connected)?;
         }
         let had_focus = self.current().is_some();
         self.disconnect();

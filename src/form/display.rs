@@ -54,6 +54,11 @@ impl Field {
 
     pub(super) fn show_new_text(&self) -> Result {
         self.status.switch(FieldStatus::CHANGED, true);
+        self.show_buffer()
+    }
+
+    /// Draws the field afresh, with the cursor at its start.
+    pub(super) fn show_buffer(&self) -> Result {
         let Some(form) = self.showing_form() else { return Ok(()) };
         let Some(focus) = self.focus() else { return form.draw(self) };
         form.cursor.set(Point::ORIGIN);

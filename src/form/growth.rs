@@ -13,7 +13,11 @@ impl Field {
         let shrinks = limit != 0 && limit < self.extent();
         ensure(limit >= 0 && (!shrinks || self.has(FieldOptions::INPUT_LIMIT)), Error::BadArgument)?;
         self.limit.set(limit);
-        if shrinks { self.set_extent(limit) } else { Ok(()) }
+        if !shrinks {
+            return Ok(());
+        }
+        self.set_extent(limit)?;
+        self.sharers().iter().try_for_each(|field| field.show_buffer())
     }
 
     /// The size of the buffer in the direction that it grows.
@@ -60,7 +64,6 @@ impl Field {
     fn set_extent(&self, extent: i32) -> Result {
         let old = self.buffer_size();
         let size = if self.is_one_line() { Size { columns: extent, ..old } } else { Size { rows: extent, ..old } };
-        let shrinks = extent < self.extent();
         let sharers = self.sharers();
         sharers.iter().filter_map(|field| field.focus()).for_each(|focus| focus.catch_up());
         self.buffers.borrow_mut().resize(size)?;
@@ -68,14 +71,6 @@ impl Field {
             field.buffer_rows.set(size.rows);
             field.buffer_columns.set(size.columns);
         }
-        for field in &sharers {
-            if shrinks {
-                field.show_new_style()?;
-            }
-            if let Some(focus) = field.focus() {
-                focus.replace_editor()?;
-            }
-        }
-        Ok(())
+        sharers.iter().filter_map(|field| field.focus()).try_for_each(|focus| focus.replace_editor())
     }
 }

@@ -114,6 +114,15 @@ static void linked_fields_grow_together(void) {
     EQUAL(fields[1]->link, fields[1]);
 }
 
+static void a_field_may_shrink_while_it_is_edited(void) {
+    set_field_opts(NULL, (field_opts(NULL) | O_INPUT_LIMIT) & ~O_STATIC);
+    post(plain(0), NULL);
+    type("abcdefghi");
+    EQUAL(set_max_field(fields[0], 3), E_OK);
+    TEXT(shown(0, 6), "abc   ");
+    TEXT(entered(), "abc");
+}
+
 static void wrapping_loses_no_text(void) {
     FIELD *field = new_field(2, 4, 0, 0, 0, 0);
     field_opts_off(field, O_STATIC | O_BLANK);
@@ -216,6 +225,7 @@ int main(int argc, char **argv) {
                                           CHECK(a_copy_has_its_own_buffers),
                                           CHECK(a_copy_keeps_both_arguments_of_a_linked_type),
                                           CHECK(linked_fields_grow_together),
+                                          CHECK(a_field_may_shrink_while_it_is_edited),
                                           CHECK(wrapping_loses_no_text),
                                           CHECK(neighbours_of_an_inactive_field_are_found),
                                           CHECK(a_validator_may_free_its_form),

@@ -150,7 +150,7 @@ pub fn link_fieldtype(first: *mut FIELDTYPE, second: *mut FIELDTYPE) -> *mut FIE
 }
 
 /// Frees a type that no field or other type uses.
-pub fn free_fieldtype(fieldtype: *mut FIELDTYPE) -> c_int {
+pub unsafe fn free_fieldtype(fieldtype: *mut FIELDTYPE) -> c_int {
     let has_other_users = TypeInUse::new(fieldtype).map(|in_use| in_use.users.get() > 1);
     report_result(has_other_users.and_then(|has_other_users| {
         // SAFETY: every reference to a type comes from a `TypeInUse`, and there is none.
