@@ -28,7 +28,7 @@ fn compare(program: &str, args: &[&str], steps: &[Vec<String>]) {
 }
 
 fn tour_of_demo_forms() -> [Vec<String>; 4] {
-    [typing("Lovelace", "bwevhn"), typing("Ada 1", "nhhn"), typing("King", "aren"), typing("some words", "ioyfpgxdult")]
+    [typing("Lovelace", "bwevhn"), typing("Ada 1", "nhhn"), typing("King", "aren"), typing("two words", "ioyfpgxdult")]
 }
 
 #[test]

@@ -61,16 +61,21 @@ static int editor_has_text_at(int y, int x) {
     return (int)(cell & A_CHARTEXT) != form->current->pad;
 }
 
-/* ncurses loses text when a wrap pushes on a full row, or when the first of some edits makes the field grow. */
+/* ncurses loses text or reads freed memory when a wrap pushes on a full row, when it makes the field grow from a row
+ * further down, or when the first of some edits makes the field grow. */
 static int is_unsafe_to_insert(void) {
     enum { HAS_EDITS = 0x10 };
     const FIELD *field = form->current;
     if (form->w == NULL || !(field->opts & O_WRAP) || field->drows == 1) return 0;
-    int last = field->dcols - 1;
-    for (int y = form->currow + 1; y < field->drows; y++)
+    int row = form->currow, bottom = field->drows - 1, last = field->dcols - 1;
+    if (form->curcol < last && !editor_has_text_at(row, last) && !editor_has_text_at(row, last - 1)) return 0;
+    for (int y = row + 1; y <= bottom; y++)
         if (editor_has_text_at(y, last)) return 1;
-    if (form->currow < field->drows - 1 || (field->opts & O_STATIC) || (form->status & HAS_EDITS)) return 0;
-    return form->curcol == last || editor_has_text_at(form->currow, last) || editor_has_text_at(form->currow, last - 1);
+    if (field->opts & O_STATIC) return 0;
+    if (row == bottom) return !(form->status & HAS_EDITS);
+    for (int x = 0; x < last; x++)
+        if (editor_has_text_at(bottom, x)) return 1;
+    return 0;
 }
 
 static int is_unsafe(int request) {

@@ -163,12 +163,12 @@ static FIELD *make_field(int index) {
     FIELD *field;
     is_linked[index] = 0;
     is_copy[index] = 1;
-    if (index > 0 && pick(5) == 0 && can_copy(fields[source])) {
+    if (source != index && pick(5) == 0 && can_copy(fields[source])) {
         printf(" link(%d,%d,%d)", source, top, left);
         is_linked[index] = is_linked[source] = 1;
         return link_field(fields[source], top, left);
     }
-    if (index > 0 && pick(6) == 0 && can_copy(fields[source])) {
+    if (source != index && pick(6) == 0 && can_copy(fields[source])) {
         printf(" dup(%d,%d,%d)", source, top, left);
         return dup_field(fields[source], top, left);
     }
