@@ -46,13 +46,13 @@ impl Rendition {
     pub const fn from_fields(chtype: u32, extended_pair: i32) -> Self {
         let narrow = Self::from_chtype(chtype);
         let pair = extended_pair as u16;
-        let is_stale = narrow.pair() != 0 && pair < 256;
+        let is_stale = narrow.pair() != 0 && pair < 255;
         if pair == 0 || is_stale { narrow } else { narrow.with_pair(pair) }
     }
 
-    /// The attributes and the low byte of the pair.
+    /// The attributes and the pair, or pair 255 for any higher one.
     pub const fn to_chtype(self) -> u32 {
-        self.attributes().bits() | (self.0 & 0xff) << 8
+        self.attributes().bits() | (if self.pair() < 255 { self.pair() as u32 } else { 255 }) << 8
     }
 
     pub(super) const fn bits(self) -> u32 {

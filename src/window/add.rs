@@ -107,7 +107,11 @@ impl Surface<'_> {
             b'\n' => {
                 // Refused only just after the last cell was filled, which is then to be kept.
                 let _ = self.erase_to_end_of_line();
-                self.start_next_line()?;
+                let started = self.start_next_line();
+                // An insertion goes on where it was.
+                if started.is_err() {
+                    return require(mode == Mode::Insert);
+                }
             }
             b'\r' => self.cursor_x = 0,
             b'\x08' if self.cursor_x == 0 => return Ok(()),

@@ -47,10 +47,14 @@ impl Window<'_> {
 
     /// Sets the background and changes every cell from the old one to it.
     pub fn change_background(&mut self, new: Cell) {
-        let old = self.background;
-        self.store_background(new);
-        self.set_rendition(new.rendition());
+        let (old, before) = (self.background, (self.attributes, self.extended_pair));
+        self.set_background(new);
         let (new, cols) = (self.background, self.cols());
+        if new == old {
+            (self.attributes, self.extended_pair) = before;
+            return;
+        }
+        self.attributes = new.rendition().to_chtype();
         for y in 0..self.rows() {
             self.restyle(y, 0..cols, |cell| with_other_background(cell, old, new));
         }

@@ -120,5 +120,5 @@ impl Surface<'_> {
 
 /// An overlaid character takes on the target's background rendition.
 fn overlaid(cell: Cell, background: Rendition) -> Cell {
-    cell.with_rendition(background.over(cell.rendition()))
+    cell.with_rendition(cell.rendition().over(background))
 }

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::{Damage, Flags, Grid, MAX_SIDE, Refused, Result, Surface, WindowState, require};
+use crate::cell::Rendition;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Size {
@@ -64,7 +65,7 @@ impl WindowState {
         let mut child = Self::new(size, begin);
         child.flags = Flags::SUBWINDOW | self.flags & Flags::PAD;
         child.lines_above = self.lines_above;
-        child.set_rendition(self.rendition());
+        child.set_rendition(Rendition::from_chtype(self.attributes));
         child.inherit_background(self);
         child.place_in(self, place);
         Ok(child)

@@ -183,13 +183,25 @@ impl WindowState {
         (self.attributes, self.extended_pair) = (rendition.to_chtype(), rendition.pair().into());
     }
 
-    /// Adds the attributes, and takes the pair unless it is 0.
-    pub fn turn_on(&mut self, rendition: Rendition) {
-        self.set_rendition(rendition.over(self.rendition()));
+    /// As `wattr_set` does it on ncurses: the pair is kept apart, where `getattrs` and subwindows do not see it.
+    pub fn set_attributes_and_pair(&mut self, rendition: Rendition) {
+        (self.attributes, self.extended_pair) = (rendition.attributes().bits(), rendition.pair().into());
     }
 
+    /// Adds the attributes, and takes the pair unless it is 0.
+    pub fn turn_on(&mut self, rendition: Rendition) {
+        match rendition.pair() {
+            0 => self.attributes |= rendition.attributes().bits(),
+            _ => self.set_rendition(rendition.over(self.rendition())),
+        }
+    }
+
+    /// Removes the attributes, and the window's pair if any pair is given.
     pub fn turn_off(&mut self, rendition: Rendition) {
-        self.set_rendition(self.rendition().without(rendition));
+        match rendition.pair() {
+            0 => self.attributes &= !rendition.attributes().bits(),
+            _ => self.set_rendition(self.rendition().without(rendition)),
+        }
     }
 
     /// The rows that scroll.

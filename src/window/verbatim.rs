@@ -32,7 +32,7 @@ impl Window<'_> {
         }
     }
 
-    /// The same for complex characters. One that is only marks joins the character before it.
+    /// The same for complex characters, which take on the window's rendition. One that is only marks joins the character before it.
     pub fn overwrite_with_complex(&mut self, mut characters: impl Iterator<Item = ComplexChar>) {
         let (y, start) = self.cursor();
         let mut x = start;
@@ -43,6 +43,7 @@ impl Window<'_> {
             if x > start && self.glyphs.charset.width(character.base()) == Width::Mark {
                 character.codes().iter().for_each(|&mark| self.add_mark_at(y, x - 1, mark));
             } else {
+                let cell = self.render(cell);
                 x = self.put_if_it_fits(y, x, cell);
             }
         }

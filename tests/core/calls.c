@@ -138,7 +138,8 @@ static void insert_or_delete(WINDOW *win) {
 }
 
 static void erase_or_draw(WINDOW *win) {
-    int n = near(getmaxx(win));
+    /* A line of no length leaves ncurses with a changed range that ends before it starts. */
+    int n = is_wide ? near(getmaxx(win)) : 1 + pick(getmaxx(win) + 2);
     chtype ch = pick(2) ? character() : 0;
     attr_t chosen = attributes();
     short pair = any_pair();
@@ -152,6 +153,8 @@ static void erase_or_draw(WINDOW *win) {
     case 7: case 8: say(" %d %x %d", n, chosen, pair), PLAIN(wchgat, win, n, chosen, pair, NULL); break;
     default: PLAIN(wclrtoeol, win);
     }
+    /* ncurses forgets syncok in wchgat. */
+    if (is_syncok(win)) wsyncup(win);
 }
 
 static void set_rendition(WINDOW *win) {
@@ -162,7 +165,10 @@ static void set_rendition(WINDOW *win) {
     case 1: CALL(wattroff, win, chosen); break;
     case 2: CALL(wattrset, win, chosen); break;
     case 3: say(" %x %d", chosen, pair), PLAIN(wattr_set, win, chosen, pair, NULL); break;
-    case 4: say(" %d", pair), PLAIN(wcolor_set, win, pair, NULL); break;
+    case 4:
+        /* On ncurses, pair 0 brings back whichever pair wattron selected last. */
+        wattroff(win, A_COLOR), say(" %d", pair), PLAIN(wcolor_set, win, pair, NULL);
+        break;
     case 5: CALL(wbkgd, win, background); break;
     case 6: wbkgdset(win, background), say(" wbkgdset %x", background); break;
     case 7: pick(3) ? PLAIN(wstandend, win) : PLAIN(wstandout, win); break;
@@ -194,6 +200,7 @@ static void copy(WINDOW *win) {
     if (roots[0] == roots[1] && !is_wide) return;
     int y = near(getmaxy(source)), x = near(getmaxx(source)), top = near(getmaxy(win)), left = near(getmaxx(win));
     int bottom = top + pick(4), right = left + pick(8), is_overlay = pick(2);
+    if (!is_wide && (y < 0 || x < 0 || top < 0 || left < 0)) return;
     /* ncurses takes a source that is short by one, and reads past its end. */
     if (!is_wide && (y + bottom - top == getmaxy(source) || x + right - left == getmaxx(source))) return;
     say(" from %d", slot);

@@ -29,6 +29,7 @@ static void print_state(FILE *out, WINDOW *win) {
             getcury(win), getcurx(win), top, bottom);
     if (is_subwin(win)) fprintf(out, "in %d,%d ", getpary(win), getparx(win));
     wgetbkgrnd(win, &background), fputs("background ", out), print_cell(out, &background), fputs(" writes ", out);
+    fprintf(out, "%x", getattrs(win));
     print_rendition(out, attributes, pair);
 }
 

@@ -2,7 +2,7 @@
 
 use std::ffi::{c_int, c_short, c_void};
 
-use super::convert::{limit, pair_number, rendition, store_rendition};
+use super::convert::{limit, pair_number, rendition, store, store_rendition};
 use super::handle::{WINDOW, adjust, edit, live, state_of};
 use crate::cell::{Attributes, Rendition};
 use crate::ffi::types::{ERR, attr_t};
@@ -28,7 +28,10 @@ pub unsafe fn wattr_off(win: *mut WINDOW, attrs: attr_t, _opts: *mut c_void) -> 
 /// Twins: attr_set
 pub unsafe fn wattr_set(win: *mut WINDOW, attrs: attr_t, pair: c_short, opts: *mut c_void) -> c_int {
     // SAFETY: the entry point's contract.
-    unsafe { rendition(attrs, pair, opts).map_or(ERR, |rendition| adjust(win, |state| state.set_rendition(rendition))) }
+    unsafe {
+        rendition(attrs, pair, opts)
+            .map_or(ERR, |rendition| adjust(win, |state| state.set_attributes_and_pair(rendition)))
+    }
 }
 
 /// Gives the attributes and the pair.
@@ -36,7 +39,12 @@ pub unsafe fn wattr_set(win: *mut WINDOW, attrs: attr_t, pair: c_short, opts: *m
 /// Twins: attr_get
 pub unsafe fn wattr_get(win: *mut WINDOW, attrs: *mut attr_t, pair: *mut c_short, opts: *mut c_void) -> c_int {
     // SAFETY: the entry point's contract.
-    unsafe { adjust(win, |state| store_rendition(state.rendition(), attrs, pair, opts)) }
+    unsafe {
+        adjust(win, |state| {
+            store_rendition(state.rendition(), attrs, pair, opts);
+            store(attrs, state.attributes);
+        })
+    }
 }
 
 /// Turns attributes on, and selects the pair among them if there is one.
@@ -76,7 +84,7 @@ pub unsafe fn wcolor_set(win: *mut WINDOW, pair: c_short, opts: *mut c_void) -> 
     // SAFETY: the entry point's contract.
     unsafe {
         let pair = live(win).and_then(|window| window.screen().screen.existing_pair(pair_number(pair, opts)).ok());
-        pair.map_or(ERR, |pair| adjust(win, |state| state.set_rendition(state.rendition().with_pair(pair))))
+        pair.map_or(ERR, |pair| adjust(win, |state| state.set_attributes_and_pair(state.rendition().with_pair(pair))))
     }
 }
 

@@ -12,7 +12,7 @@ use crate::ffi::types::ERR;
 
 /// Returns the attribute bits that select one of the first 256 pairs.
 pub fn COLOR_PAIR(pair: c_int) -> c_int {
-    Rendition::NORMAL.with_pair(pair as u16).to_chtype() as c_int
+    Rendition::NORMAL.with_pair((pair as u8).into()).to_chtype() as c_int
 }
 
 /// Returns the pair among some attributes.

@@ -26,7 +26,16 @@ fn ancestors<'a>(window: &WINDOW) -> impl Iterator<Item = &'a mut WINDOW> + use<
 
 #[inline]
 pub(super) fn sync_down(window: &mut WINDOW) {
-    ancestors(window).for_each(|ancestor| window.state.take_damage_from(&ancestor.state));
+    let Some(parent) = ancestors(window).next() else { return };
+    // From the top down; the list is empty, and so not allocated, for a window that has no grandparent.
+    let mut line: Vec<&mut WINDOW> = ancestors(parent).collect();
+    let mut above = line.pop();
+    for below in line.into_iter().rev().chain([parent, window]) {
+        if let Some(above) = above {
+            below.state.take_damage_from(&above.state);
+        }
+        above = Some(below);
+    }
 }
 
 /// Makes a window; a size of 0 reaches to the edge of the screen.
