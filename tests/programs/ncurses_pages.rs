@@ -2,6 +2,7 @@
 
 use crate::examples::example;
 use crate::scenario::{Scenario, scenarios};
+use crate::support::Locale;
 use crate::view::Difference::{MetaNotation, RowsWith, SignalKeysInGetstr};
 
 /// Opens a page and takes the first steps there. The greeting names the library, so it differs.
@@ -34,8 +35,8 @@ fn soft_keys(letter: char, format: &str) -> Scenario {
     leave(page.random_keys("adclrevVfFbB<^L>", 30), "a<resize 30 100><^L>sx<enter*9>Q<esc>")
 }
 
-fn line_characters(letter: char) -> Scenario {
-    leave(page(letter, &[], "").random_keys("ax0123vVfFbB<lt>>", 40), "<esc> ")
+fn line_characters(letter: char, repeat_keys: &str) -> Scenario {
+    leave(page(letter, &[], "").random_keys(&format!("ax0123vVfFbB{repeat_keys}"), 40), "<esc> ")
 }
 
 fn overlap(letter: char) -> Scenario {
@@ -57,8 +58,9 @@ scenarios! {
     e_soft_keys_4_4_4: soft_keys('e', "2");
     e_soft_keys_with_index: soft_keys('e', "3");
     e_soft_keys_wide: soft_keys('E', "1");
-    f_line_characters: line_characters('f').differs(MetaNotation);
-    f_line_characters_wide: line_characters('F');
+    f_line_characters: line_characters('f', "").differs(MetaNotation);
+    f_line_characters_in_latin1: line_characters('f', "<lt>>").locale(Locale::Latin1).differs(MetaNotation);
+    f_line_characters_wide: line_characters('F', "<lt>>");
     g_windows: leave(page('g', &[], "<f1><down*2><right*3> <down*6><right*20> text that is long enough to wrap")
         .keys("<enter*6>")
         .keys("<f1><down*5><right*15> <down*8><right*20> second<f4><f5><f2>first<f3>"), "<esc>");
