@@ -2,11 +2,10 @@
 
 #![no_main]
 
-use curses::cell::{Charset, Glyphs};
 use curses::window::{Dump, OwnedWindow};
 
 fn rewritten(dump: &[u8]) -> Option<Vec<u8>> {
-    let mut glyphs = Glyphs { charset: Charset::utf8(), ..Glyphs::default() };
+    let mut glyphs = OwnedWindow::new(1, 1).unwrap().glyphs;
     let (state, grid) = Dump::read(&mut dump.iter().copied()).ok()?.into_window(&mut glyphs).ok()?;
     let mut window = OwnedWindow { state, grid, glyphs };
     let text = window.view().dump().unwrap();
