@@ -12,7 +12,6 @@ pub enum Error {
     NoItems,
     /// One of the menu's hooks is running.
     InHook,
-    NoRoom,
     NoMemory,
     NoMatch,
     NotSelectable,

@@ -40,16 +40,18 @@ impl Grid {
     pub fn neighbour(&self, item: usize, direction: Direction) -> Option<usize> {
         let (length, last) = (self.run_length(), self.count - 1);
         let (run, offset) = (item / length, item % length);
-        let runs = if self.row_major { self.rows } else { self.columns };
         let along_run = matches!(direction, Direction::Left | Direction::Right) == self.row_major;
         let forward = matches!(direction, Direction::Right | Direction::Down);
         let (adjacent, wrapped) = match (along_run, forward) {
+            // Going down into a gap goes on in the column before it.
+            (true, true) if !self.row_major && item == last && offset + 1 < length => (Some(item + 1 - length), item),
             (true, true) => ((offset + 1 < length).then_some(item + 1), run * length),
             (true, false) => ((offset > 0).then(|| item - 1), item + length - 1),
-            // Going down into the gap in a short last row ends on the last item.
-            (false, true) if self.row_major && run + 1 < runs => (Some(item + length), last),
+            // Going up or down into the gap in a row ends on the last item.
+            (false, true) if self.row_major && run + 1 < self.rows => (Some(item + length), last),
             (false, true) => (Some(item + length), offset),
-            (false, false) => (item.checked_sub(length), (runs - 1) * length + offset),
+            (false, false) if self.row_major => (item.checked_sub(length), (self.rows - 1) * length + offset),
+            (false, false) => (item.checked_sub(length), last - (last - item) % length),
         };
         adjacent.filter(|&adjacent| adjacent <= last).or(self.wraps.then_some(wrapped.min(last)))
     }
@@ -95,5 +97,7 @@ mod tests {
         assert_eq!(grid.row(0).collect::<Vec<_>>(), [0, 2, 4]);
         assert_eq!(grid.row(1).collect::<Vec<_>>(), [1, 3]);
         assert_eq!(grid.position(3), (1, 1));
+        assert_eq!(neighbours(grid, 4), [Some(2), None, None, Some(3)]);
+        assert_eq!(neighbours(Grid { wraps: true, ..grid }, 1), [3, 3, 0, 0].map(Some));
     }
 }

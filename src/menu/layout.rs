@@ -1,6 +1,6 @@
 //! The measurements of a menu, in items and in cells.
 
-use super::{Error, Grid, Item, Menu, Options, Place, Result, require, text};
+use super::{Grid, Item, Menu, Options, Place, Result, text};
 
 /// Each measurement is taken at the moments when ncurses takes it, since programs size their windows by the result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -67,10 +67,9 @@ impl<I: Item> Menu<I> {
         self.require_items().map(|()| (self.layout.height, self.layout.width))
     }
 
-    /// The lines and columns of a canvas for all the items, if the visible ones fit in a window of the given size.
-    pub fn canvas_size(&self, window_lines: usize, window_columns: usize) -> Result<(usize, usize)> {
-        require(self.layout.height <= window_lines && self.layout.width <= window_columns, Error::NoRoom)?;
-        Ok((self.lines_for(self.layout.rows), self.layout.width))
+    /// The lines and columns that all the items take.
+    pub fn canvas_size(&self) -> (usize, usize) {
+        (self.lines_for(self.layout.rows), self.layout.width)
     }
 
     /// The grid, once its wrapping is settled.

@@ -59,10 +59,12 @@ impl Click {
 
 impl<I: Item> Menu<I> {
     /// Where a click on this line and column of the items' window takes the menu.
-    pub fn clicked(&self, line: usize, column: usize) -> Result<Place> {
+    pub fn clicked(&self, click: Click, line: usize, column: usize) -> Result<Place> {
         let (line, lines_per_row) = (self.first_visible_line() + line, self.style.spacing.rows);
         let on_item = line.is_multiple_of(lines_per_row) && column % self.column_pitch() < self.layout.item_width;
         let item = self.grid().item_at(line / lines_per_row, column / self.column_pitch()).filter(|_| on_item);
-        item.map(|item| self.scrolled_to(item)).ok_or(Error::Denied)
+        let item = item.ok_or(Error::Denied)?;
+        // A double click leaves any scrolling to the toggle that follows it.
+        Ok(if click == Click::Double { Place { item, ..self.place } } else { self.scrolled_to(item) })
     }
 }

@@ -9,12 +9,12 @@ pub fn is_acceptable(text: &[u8]) -> bool {
     !text.is_empty() && decode(text).is_none_or(|codes| codes.into_iter().all(|code| columns(code).is_some()))
 }
 
-/// The columns kept for a text: one for each byte if it is not valid.
+/// The columns kept for a text: as in ncurses, one even for a combining mark, and one a byte if it is not valid.
 pub(super) fn width(text: &[u8]) -> usize {
     if text.is_ascii() {
         return text.len();
     }
-    decode(text).map_or(text.len(), |codes| codes.into_iter().map(|code| columns(code).unwrap_or(1)).sum())
+    decode(text).map_or(text.len(), |codes| codes.into_iter().map(|code| columns(code).unwrap_or(0).max(1)).sum())
 }
 
 /// The width of a printable character. Wide ones that are newer than libc count as printable too.

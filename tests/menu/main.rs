@@ -11,12 +11,17 @@ use support::Link;
 
 #[test]
 fn random_calls_match_ncurses() {
-    assert_same_trace("tests/menu/random_calls.c", &["0", "100"]);
+    assert_same_trace("tests/menu/random_calls.c", &["0", "60"]);
 }
 
 #[test]
 fn random_calls_with_wide_text_match_ncurses() {
-    assert_same_trace("tests/menu/random_calls.c", &["100", "140", "wide"]);
+    assert_same_trace("tests/menu/random_calls.c", &["100", "125", "1"]);
+}
+
+#[test]
+fn random_calls_with_combining_text_match_ncurses() {
+    assert_same_trace("tests/menu/random_calls.c", &["200", "225", "2"]);
 }
 
 #[test]

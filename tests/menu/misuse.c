@@ -1,4 +1,4 @@
-/* Mistakes that crash or hang ncurses. */
+/* Mistakes that crash or hang ncurses, and what it gets wrong. */
 #include "expect.h"
 
 #include <limits.h>
@@ -88,6 +88,16 @@ static void a_menu_stops_being_cyclic(void)
     EXPECT(unpost_menu(menu), E_OK);
 }
 
+static void case_matters_when_asked(void)
+{
+    MENU *menu = three_items();
+    menu_opts_off(menu, O_IGNORECASE);
+    EXPECT(set_menu_pattern(menu, "T"), E_NO_MATCH);
+    EXPECT(set_menu_pattern(menu, "tH"), E_NO_MATCH);
+    EXPECT(set_menu_pattern(menu, "th"), E_OK);
+    EXPECT(current_item(menu), items[2]);
+}
+
 static void extreme_numbers(void)
 {
     MENU *menu = three_items();
@@ -141,6 +151,7 @@ int main(void)
     a_list_freed_before_its_menu();
     a_hook_deletes_the_window();
     a_menu_stops_being_cyclic();
+    case_matters_when_asked();
     extreme_numbers();
     more_items_than_a_short_can_count();
     the_screen_is_deleted_under_a_posted_menu();

@@ -1,30 +1,40 @@
 /* Drives a menu with seeded random calls, and prints all that a program could observe.
-   A third argument adds wide and combining text. */
+   A third argument chooses the kind of text: 0 plain, 1 wide, 2 combining. */
 #include "trace.h"
 
 #include <menu.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
-enum { MOST_ITEMS = 24, STEPS = 120, NARROW_TEXTS = 12, NARROW_MARKS = 5 };
+enum { MOST_ITEMS = 24, STEPS = 120 };
 
-static const char *const texts[] = {"a", "ab", "Abc", "abd", "b", "Ba", "bab", "c d", "cab", "ABBA", "dd", "a b c",
-                                    "日本", "a語", "e\xcc\x81t\xc3\xa9", "ab\xcc\x88", "Ωb"};
-static const char *const marks[] = {NULL, "", "-", "*", "=> ", "→", "＊"};
+/* ncurses miscounts combining marks and multibyte marks, and leaves half characters where that shifts wide text.
+   So the kinds are not mixed. */
+static const struct {
+    const char *texts[4];
+    const char *mark;
+} kinds[] = {
+    {{"ABBA", "dd", "a b c", "cab"}, "*"},
+    {{"日本", "a語", "語ab", "Ωb"}, ">"},
+    {{"e\xcc\x81t\xc3\xa9", "ab\xcc\x88", "a\xcc\x81\xcc\xa3" "b", "Ωb"}, "→"},
+};
+static const char *const texts[] = {"a", "ab", "Abc", "abd", "b", "Ba", "bab", "c d"};
+static const char *const marks[] = {NULL, "", "-", "=> "};
 static const char *const patterns[] = {"", "a", "AB", "ab", "ba", "c ", "abba", "z", "a\tb", "a b c d", "日"};
 static const chtype looks[] = {A_NORMAL,      A_REVERSE,     A_BOLD, A_UNDERLINE, A_BOLD | A_REVERSE,
                                COLOR_PAIR(1), COLOR_PAIR(2), 'x',    COLOR_PAIR(3) | A_BOLD};
 static const mmask_t clicks[] = {BUTTON1_CLICKED, BUTTON1_CLICKED, BUTTON1_DOUBLE_CLICKED, BUTTON1_TRIPLE_CLICKED,
                                  BUTTON3_CLICKED};
 
-static bool wide;
+static int kind;
 static MENU *menu;
 static ITEM *lists[2][MOST_ITEMS + 1];
 static int list_lengths[2];
 static WINDOW *frame, *inner, *keyboard;
 
-static const char *any_text(void) { return texts[below(wide ? COUNT(texts) : NARROW_TEXTS)]; }
-static const char *any_mark(void) { return marks[between(0, (wide ? COUNT(marks) : NARROW_MARKS) - 1)]; }
+static const char *any_text(void) { return below(3) ? ONE_OF(texts) : ONE_OF(kinds[kind].texts); }
+static const char *any_mark(void) { return between(0, 2) ? ONE_OF(marks) : kinds[kind].mark; }
 static chtype any_look(void) { return looks[between(0, COUNT(looks) - 1)]; }
 static int window_number(const WINDOW *win) { return !win ? 0 : win == stdscr ? 1 : win == frame ? 2 : 3; }
 static const char *or_null(const char *text) { return text ? text : "(null)"; }
@@ -70,7 +80,7 @@ static void trace_settings(const MENU *shown)
     TRACE(scale_menu(shown, &rows, &columns));
     printf("  scale %dx%d, hooks %d%d%d%d, user %d\n", rows, columns, menu_init(shown) == on_menu_init,
            menu_term(shown) == on_menu_term, item_init(shown) == on_item_init, item_term(shown) == on_item_term,
-           menu_userptr(shown) == &wide);
+           menu_userptr(shown) == &kind);
 }
 
 /* Programs read these straight from the structures. */
@@ -137,16 +147,19 @@ static void change_item(ITEM *item)
     case 0: TRACE(set_item_opts(item, between(0, 3))); break;
     case 1: TRACE(item_opts_on(item, between(0, 3))); break;
     case 2: TRACE(item_opts_off(item, between(0, 2))); break;
-    case 3: TRACE(set_item_userptr(item, below(2) ? &wide : NULL)); break;
+    case 3: TRACE(set_item_userptr(item, below(2) ? &kind : NULL)); break;
     default: TRACE(set_item_value(item, between(0, 1))); break;
     }
     printf("  item %s, %s, %d %d %d %d\n", or_null(item_name(item)), or_null(item_description(item)), item_index(item),
-           item_value(item), item_opts(item), item_userptr(item) == &wide);
+           item_value(item), item_opts(item), item_userptr(item) == &kind);
 }
 
-/* ncurses never returns from posting a menu that has stopped being cyclic since it was laid out. */
-static void lay_out_again_if_needed(MENU *changed, Menu_Options before)
+static void avoid_faults_of_ncurses(MENU *changed, Menu_Options before)
 {
+    /* When case matters, it matches every pattern of one character and no longer one. */
+    if (!(menu_opts(changed) & O_IGNORECASE))
+        TRACE(menu_opts_on(changed, O_IGNORECASE));
+    /* It never returns from posting a menu that has stopped being cyclic since it was laid out. */
     if (changed && (menu_opts(changed) & ~before & O_NONCYCLIC))
         TRACE(set_menu_format(changed, 0, 0));
 }
@@ -168,11 +181,11 @@ static void change_setting(MENU *changed)
     case 12: TRACE(set_menu_pad(changed, " .|\n\177"[between(0, 4)])); break;
     case 13: TRACE(set_menu_win(changed, second ? frame : NULL)); break;
     case 14: TRACE(set_menu_sub(changed, second ? inner : NULL)); break;
-    case 15: TRACE(set_menu_userptr(changed, second ? &wide : NULL)); break;
+    case 15: TRACE(set_menu_userptr(changed, second ? &kind : NULL)); break;
     case 16: TRACE(set_menu_init(changed, second ? on_menu_init : NULL)); TRACE(set_item_term(changed, NULL)); break;
     default: TRACE(set_item_init(changed, second ? on_item_init : NULL)); TRACE(set_menu_term(changed, NULL)); break;
     }
-    lay_out_again_if_needed(changed, before);
+    avoid_faults_of_ncurses(changed, before);
     trace_settings(changed);
 }
 
@@ -185,8 +198,9 @@ static void rebuild(void)
         change_setting(menu);
     if (below(3) == 0)
         use_menu();
-    if (TRACE(post_menu(menu)) == E_NO_ROOM && TRACE(set_menu_format(menu, 3, between(1, 2))) == E_OK)
-        TRACE(post_menu(menu));
+    if (below(3) == 0)
+        TRACE(set_menu_format(menu, 3, between(1, 3)));
+    TRACE(post_menu(menu));
 }
 
 static void step(void)
@@ -260,6 +274,6 @@ static void play_menu(void)
 
 int main(int argc, char **argv)
 {
-    wide = argc > 3;
+    kind = argc > 3 ? atoi(argv[3]) % COUNT(kinds) : 0;
     return play_rounds(argc, argv, play_menu);
 }

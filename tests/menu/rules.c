@@ -99,6 +99,15 @@ static void programs_may_rewrite_their_texts(void)
     EXPECT(free_item(items[0]), E_OK);
 }
 
+static void a_menu_too_large_is_cut_off(void)
+{
+    ITEM *items[] = {new_item("first", NULL), new_item("second", NULL), NULL};
+    MENU *menu = new_menu(items);
+    set_menu_sub(menu, newwin(1, 4, 0, 0));
+    EXPECT(post_menu(menu), E_OK);
+    EXPECT(shows(menu_sub(menu), 0, "-fir"), TRUE);
+}
+
 static void a_menu_stays_on_its_screen(SCREEN *home)
 {
     WINDOW *home_window = stdscr;
@@ -120,6 +129,7 @@ int main(void)
     null_is_no_menu_to_act_on();
     an_item_belongs_to_one_menu();
     programs_may_rewrite_their_texts();
+    a_menu_too_large_is_cut_off();
     a_menu_stays_on_its_screen(screen);
     return failures != 0;
 }

@@ -2,10 +2,10 @@
 #include <locale.h>
 #include <panel.h>
 
-static PANEL *card(int y, int x, chtype letter)
+static PANEL *card(int y, int x, const char *text)
 {
     WINDOW *win = newwin(2, 4, y, x);
-    wbkgd(win, letter);
+    waddstr(win, text);
     return new_panel(win);
 }
 
@@ -17,7 +17,7 @@ int main(void)
     noecho();
     for (int y = 0; y < 3; y++)
         mvaddstr(y, 0, "日本日本語日本");
-    PANEL *first = card(0, 3, 'a'), *second = card(1, 5, 'b');
+    PANEL *first = card(0, 3, "aaaaaaaa"), *second = card(1, 5, "bbbbbbbb");
     for (;;) {
         update_panels();
         doupdate();

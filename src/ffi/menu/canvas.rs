@@ -26,10 +26,11 @@ impl MENU {
         if self.usersub.is_null() { self.frame() } else { self.usersub }
     }
 
+    /// A menu too large for its window is cut off: programs rely on ncurses never giving the `E_NO_ROOM` of its manual.
     pub(super) fn open_canvas(&mut self) -> Result {
         // SAFETY: the program gave the menu a window.
         let window = unsafe { live(self.item_window()) }.ok_or(Error::BadArgument)?;
-        let (lines, columns) = self.core.canvas_size(window.state.rows(), window.state.cols())?;
+        let (lines, columns) = self.core.canvas_size();
         self.win = with_screen(window.screen, || newpad(int(lines), int(columns))).unwrap_or_default();
         require(!self.win.is_null(), Error::NoMemory)
     }

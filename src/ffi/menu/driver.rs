@@ -50,7 +50,7 @@ fn follow_mouse(menu: *mut MENU) -> Result {
         Spot::Above => carry_out(menu, click.above()),
         Spot::Below => carry_out(menu, click.below()),
         Spot::Inside { line, column } => {
-            travel(menu, with_menu(menu, |menu| menu.core.clicked(line, column))?)?;
+            travel(menu, with_menu(menu, |menu| menu.core.clicked(click, line, column))?)?;
             if click != Click::Double {
                 return Ok(());
             }

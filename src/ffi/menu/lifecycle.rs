@@ -7,7 +7,7 @@ use super::canvas::standard_window;
 use super::handle::{self, MENU, act, assign, setting, with_menu};
 use super::int;
 use super::item_handle::{ITEM, ItemRef};
-use crate::ffi::eti::{E_NOT_CONNECTED, report, report_result};
+use crate::ffi::eti::{report_pointer, report_result};
 use crate::ffi::types::ERR;
 use crate::menu::{Error, Result, require};
 
@@ -17,12 +17,10 @@ use crate::menu::{Error, Result, require};
 pub unsafe fn new_menu(items: *mut *mut ITEM) -> *mut MENU {
     // SAFETY: the entry point's contract.
     let (menu, list) = (handle::create(standard_window()), unsafe { read_list(items) });
-    if list.and_then(|list| replace_items(menu, items, list)).is_err() {
+    report_pointer(list.and_then(|list| replace_items(menu, items, list)).map(|()| menu).map_err(|_| {
         handle::destroy(menu);
-        report(E_NOT_CONNECTED);
-        return null_mut();
-    }
-    menu
+        Error::NoItems
+    }))
 }
 
 /// Frees a menu that is not posted, but not its items.

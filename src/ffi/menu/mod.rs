@@ -33,7 +33,6 @@ impl From<Error> for c_int {
             Error::Connected => eti::E_CONNECTED,
             Error::NoItems => eti::E_NOT_CONNECTED,
             Error::InHook => eti::E_BAD_STATE,
-            Error::NoRoom => eti::E_NO_ROOM,
             Error::NoMemory => eti::E_SYSTEM_ERROR,
             Error::NoMatch => eti::E_NO_MATCH,
             Error::NotSelectable => eti::E_NOT_SELECTABLE,
