@@ -141,6 +141,7 @@ pub fn delscreen(sp: *mut SCREEN) {
 
 /// Frees a screen with its windows, and returns its terminal.
 pub(super) fn discard(sp: *mut SCREEN) -> Option<*mut terminal::TERMINAL> {
+    crate::ffi::panel::handle::forget_screen(sp);
     let mut screen = state::unregister(sp)?;
     let subwindows_first: Vec<&mut WINDOW> = screen.windows().rev().collect();
     subwindows_first.into_iter().for_each(|win| screen.release(win));
