@@ -3,7 +3,9 @@
 use crate::files;
 use crate::scenario::{Scenario, scenarios};
 use crate::support::Library;
-use crate::view::Difference::{DeathByInterrupt, EndOfWideField, RepaintedPair, RowsWith, SignalKeysInGetstr};
+use crate::view::Difference::{
+    DeathByInterrupt, EndOfWideField, RepaintedPair, RestoredAtExit, RowsWith, SignalKeysInGetstr,
+};
 
 const DIRECTORY: &str = "/usr/libexec/ncurses-examples";
 
@@ -140,7 +142,7 @@ scenarios! {
         .differs(DeathByInterrupt);
     test_setupterm: listing("test_setupterm", &["-a"]);
     test_sgr: listing("test_sgr", &[]);
-    test_termattrs: listing("test_termattrs", &["-w"]);
+    test_termattrs: listing("test_termattrs", &["-w"]).differs(RestoredAtExit);
     test_tparm: listing("test_tparm", &["-v", "-a", "cup", "3", "4"]);
     test_unget_wch: example("test_unget_wch", &[]).keys("abc<^C>").differs(DeathByInterrupt);
     test_vid_puts: listing("test_vid_puts", &["-p"]);

@@ -17,8 +17,9 @@ fn leave(page: Scenario, script: &str) -> Scenario {
 }
 
 fn keyboard(letter: char) -> Scenario {
-    let keys = "<enter>x<up><f5><del><bs><^A>é<click 4 9>?gtyped<bs>x<enter>wab<resize 30 100>c<^Q>k<up>kexe";
-    leave(page(letter, &[], keys), "<^Q>").differs(SignalKeysInGetstr)
+    let keys = "<enter>x<up><f5><del><bs><^A>é<click 4 9><see KEY_MOUSE>?";
+    let page = page(letter, &[], keys).keys("gtyped<bs>x<enter>wab<resize 30 100>c<^Q>k<up>kexe");
+    leave(page, "<^Q>").differs(SignalKeysInGetstr)
 }
 
 /// The colours never pass through black on black, which would be `Difference::RepaintedPair`.
@@ -31,12 +32,13 @@ fn colors(letter: char) -> Scenario {
 }
 
 fn soft_keys(letter: char, format: &str) -> Scenario {
-    let page = page(letter, &["-e", format], "1one<enter>3the third<enter>8é<enter>");
+    let page = page(letter, &["-e", format], "1one<enter>3the third<enter>8last<enter>");
     leave(page.random_keys("adclrevVfFbB<^L>", 30), "a<resize 30 100><^L>sx<enter*9>Q<esc>")
 }
 
-fn line_characters(letter: char, repeat_keys: &str) -> Scenario {
-    leave(page(letter, &[], "").random_keys(&format!("ax0123vVfFbB{repeat_keys}"), 40), "<esc> ")
+/// `tables` picks among the pages of eight-bit codes, which must be characters in the locale.
+fn line_characters(letter: char, tables: &str) -> Scenario {
+    leave(page(letter, &[], "").random_keys(&format!("ax0vVfFbB<lt>>{tables}"), 40), "<esc> ").differs(MetaNotation)
 }
 
 fn overlap(letter: char) -> Scenario {
@@ -58,9 +60,9 @@ scenarios! {
     e_soft_keys_4_4_4: soft_keys('e', "2");
     e_soft_keys_with_index: soft_keys('e', "3");
     e_soft_keys_wide: soft_keys('E', "1");
-    f_line_characters: line_characters('f', "").differs(MetaNotation);
-    f_line_characters_in_latin1: line_characters('f', "<lt>>").locale(Locale::Latin1).differs(MetaNotation);
-    f_line_characters_wide: line_characters('F', "<lt>>");
+    f_line_characters: line_characters('f', "");
+    f_line_characters_in_latin1: line_characters('f', "23").locale(Locale::Latin1);
+    f_line_characters_wide: line_characters('F', "123");
     g_windows: leave(page('g', &[], "<f1><down*2><right*3> <down*6><right*20> text that is long enough to wrap")
         .keys("<enter*6>")
         .keys("<f1><down*5><right*15> <down*8><right*20> second<f4><f5><f2>first<f3>"), "<esc>");

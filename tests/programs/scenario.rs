@@ -171,13 +171,15 @@ impl Scenario {
 
     fn check_ending(&self, expected: &mut Run, actual: &mut Run) {
         let (wanted, got) = (expected.session.wait_exit(), actual.session.wait_exit());
-        if self.differences.contains(&Difference::DeathByInterrupt) && !is_dry_run() {
+        let differs = |difference| self.differences.contains(&difference) && !is_dry_run();
+        if differs(Difference::DeathByInterrupt) {
             assert_eq!((wanted.code(), got.signal()), (Some(1), Some(libc::SIGINT)));
         } else {
             assert_eq!(wanted, got, "{}", actual.session.screen());
         }
         self.advance(expected, actual, "the end", |_| {});
-        assert_eq!(expected.session.tty_modes(), actual.session.tty_modes(), "the tty modes at the end");
+        let modes = if differs(Difference::RestoredAtExit) { Session::initial_tty_modes } else { Session::tty_modes };
+        assert_eq!(modes(&expected.session), actual.session.tty_modes(), "the tty modes at the end");
         let output = String::from_utf8_lossy(actual.session.output());
         assert!(!output.contains("no version information"), "the loader warned: {output:?}");
     }

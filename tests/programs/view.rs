@@ -21,6 +21,8 @@ pub enum Difference {
     MetaNotation,
     /// The end of a form's line is the end of its text. After wide characters, ncurses goes to the last column.
     EndOfWideField,
+    /// The tty modes come back when a program exits without `endwin`. ncurses leaves them.
+    RestoredAtExit,
     /// An unhandled ^C kills the program, so that its shell can tell. ncurses turns it into exit status 1.
     DeathByInterrupt,
 }
@@ -69,7 +71,8 @@ impl View {
             Difference::MetaNotation => self.overlook(Difference::RowsWith("(0x8")),
             Difference::SgrMouse => screen.modes.remove(Modes::SGR_MOUSE),
             Difference::RepaintedPair => screen.cells.iter_mut().flatten().for_each(|cell| cell.bg = Color::Default),
-            Difference::SecondEndwin | Difference::DeathByInterrupt => {}
+            Difference::RestoredAtExit if self.has_ended => self.line_modes = 0,
+            Difference::SecondEndwin | Difference::RestoredAtExit | Difference::DeathByInterrupt => {}
         }
     }
 
