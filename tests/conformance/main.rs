@@ -55,7 +55,8 @@ fn every_standard_name_is_used_by_an_assertion() {
     let pages = fs::read_dir(build_directory().join("pages")).unwrap().map(|entry| entry.unwrap().path());
     let symbols = Command::new("nm").arg("--undefined-only").args(pages).output().unwrap();
     let symbols = String::from_utf8(symbols.stdout).unwrap();
-    let used: HashSet<_> = symbols.split_whitespace().collect();
+    // The header sends getcchar to a symbol with this prefix.
+    let used: HashSet<_> = symbols.split_whitespace().map(|name| name.trim_start_matches("oxcurses_")).collect();
     let unused: Vec<_> = standard.difference(&used).collect();
     assert!(unused.is_empty(), "no assertion uses {unused:?}");
 }

@@ -1,7 +1,13 @@
 /* curs_bkgd(3X): bkgd, bkgdset and getbkgd. */
 #include "../support/conformance.h"
 
-ASSERTION(1, "a new window's background is a plain space") { EQUAL((getbkgd)(newwin(1, 1, 0, 0)), ' '); }
+ASSERTION(1, "a new window's background is a plain space") {
+    WINDOW *win = newwin(1, 2, 0, 0);
+    waddch(win, 'a');
+    werase(win);
+    EQUAL(winch(win), ' ');
+    EQUAL((getbkgd)(win) & A_ATTRIBUTES, A_NORMAL);
+}
 
 ASSERTION(2, "bkgdset sets the background and changes no cell") {
     EACH_WINDOW("a", 0, 0) {

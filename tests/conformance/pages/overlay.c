@@ -44,7 +44,7 @@ ASSERTION(5, "renditions and non-spacing characters are copied too") {
 
 ASSERTION(6, "the calls fail on a null window, and copywin if the rectangle leaves either window") {
     WINDOW *source = window("XY"), *target = window("abc");
-    FAILS(copywin(source, target, 0, 0, 0, 0, 0, 2, FALSE));
+    FAILS(copywin(source, target, 0, 1, 0, 0, 0, 2, FALSE));
     FAILS(copywin(source, target, 0, 0, 0, 2, 0, 3, FALSE));
     FAILS(copywin(NULL, target, 0, 0, 0, 0, 0, 0, FALSE));
     FAILS(overlay(NULL, target));
