@@ -54,8 +54,6 @@ pub(super) fn fields(state: &mut WindowState) -> [(&'static str, Field<'_>); 30]
     ]
 }
 
-const BLANK: u32 = b' ' as u32;
-
 impl Field<'_> {
     /// Gives the field the value that it has when a dump leaves it out.
     pub(super) fn reset(self) {
@@ -64,8 +62,7 @@ impl Field<'_> {
             Self::Int(value) => *value = 0,
             Self::Switch(value) => *value = false,
             Self::Flags(value) => *value = Flags::empty(),
-            Self::Attributes(value) => *value = 0,
-            Self::Narrow(value) => *value = BLANK,
+            Self::Attributes(value) | Self::Narrow(value) => *value = 0,
             Self::Complex(value) => *value = ComplexChar::NULL,
         }
     }
@@ -79,7 +76,7 @@ impl Field<'_> {
             Self::Int(value) => number(*value),
             Self::Flags(value) => number(value.bits().into()),
             Self::Switch(&mut true) => return out.extend_from_slice(format!("flag={name}\n").as_bytes()),
-            Self::Switch(_) | Self::Attributes(&mut 0) | Self::Narrow(&mut BLANK) => None,
+            Self::Switch(_) | Self::Attributes(&mut 0) | Self::Narrow(&mut 0) => None,
             Self::Attributes(value) => {
                 let pair = Some(Rendition::from_chtype(*value).pair()).filter(|&pair| pair != 0);
                 Some(notation::marker(attributes(*value), false, pair))

@@ -109,10 +109,14 @@ impl Window<'_> {
     /// A narrow ncurses writes only `_bkgd`.
     fn restore_renditions(&mut self) {
         let (narrow, complex) = (self.background_chtype, self.background_complex);
+        let was_never_set = narrow == 0;
         let narrow = ComplexChar::new(&[narrow & 0xff], Rendition::from_chtype(narrow));
         let background = self.checked_cell(if complex.base() == 0 { &narrow } else { &complex });
         let blank = Cell::BLANK.with_rendition(background.rendition());
         self.store_background(if background.is_half() { blank } else { background });
+        if was_never_set && self.background() == Cell::BLANK {
+            self.background_chtype = 0;
+        }
         let rendition = self.rendition();
         self.set_rendition(rendition);
     }
