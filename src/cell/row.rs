@@ -97,14 +97,20 @@ pub fn free_edges(row: &mut [Cell], columns: Range<usize>, background: Cell) -> 
 }
 
 /// Writes `cells` at `start`. Half a character at either end is completed if `room` allows, and else replaced by
-/// `background`. Returns the columns that changed.
+/// `background`; half a character that is left over in `row` is replaced by `orphan`. Returns the columns that changed.
 #[inline]
-pub fn paste(row: &mut [Cell], start: usize, cells: &[Cell], room: Range<usize>, background: Cell) -> Range<usize> {
+pub fn paste(
+    row: &mut [Cell],
+    start: usize,
+    cells: &[Cell],
+    room: Range<usize>,
+    [background, orphan]: [Cell; 2],
+) -> Range<usize> {
     let (Some(&first), Some(&last)) = (cells.first(), cells.last()) else { return start..start };
     let end = start + cells.len();
     let (grows_left, grows_right) =
         (first.is_right_half() && start > room.start, last.is_left_half() && end < room.end);
-    let changed = free_edges(row, start - usize::from(grows_left)..end + usize::from(grows_right), background);
+    let changed = free_edges(row, start - usize::from(grows_left)..end + usize::from(grows_right), orphan);
     row[start..end].copy_from_slice(cells);
     if first.is_right_half() {
         row[start - usize::from(grows_left)] = if grows_left { first.left_half() } else { background };

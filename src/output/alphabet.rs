@@ -54,7 +54,7 @@ impl Output {
         let is_utf8 = glyphs.charset.is_utf8();
         let key = u8::try_from(codes[0]).ok().filter(|_| as_text != rendition);
         let mut base = codes[0];
-        if let Some(symbol) = key.and_then(line_drawing::thin) {
+        if let Some(symbol) = key.and_then(if is_utf8 { line_drawing::any } else { line_drawing::thin }) {
             let has_own =
                 self.alphabet.alternate[usize::from(symbol.terminal_key)] != 0 && !self.alphabet.needs_unicode_lines;
             if !is_utf8 || (self.circumstances.strict && has_own) {

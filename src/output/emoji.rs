@@ -6,6 +6,7 @@ use crate::cell::{Cell, Clusters, Codes};
 use crate::sys::locale;
 
 const JOINER: u32 = 0x200d;
+const SOFT_HYPHEN: u32 = 0xad;
 const FIRST_PICTOGRAPH: u32 = 0x1_f000;
 
 fn is_skin_tone(code: u32) -> bool {
@@ -19,12 +20,13 @@ fn is_flag_letter(code: u32) -> bool {
 /// A quick test that most text fails, and that all which [`is_disputed`] or takes a skin tone passes.
 #[inline]
 pub fn is_suspect(cell: Cell) -> bool {
-    cell.glyph().code().is_none_or(|code| matches!(code, 0x261d..0x2710 | FIRST_PICTOGRAPH..0x2_0000))
+    cell.glyph().code().is_none_or(|code| matches!(code, SOFT_HYPHEN | 0x261d..0x2710 | FIRST_PICTOGRAPH..0x2_0000))
 }
 
 fn is_disputed(codes: &Codes) -> bool {
     let base = codes[0];
-    codes[1..].iter().any(|mark| matches!(*mark, JOINER | 0x20e3 | 0xfe0e | 0xfe0f | 0xe_0020..=0xe_007f))
+    base == SOFT_HYPHEN
+        || codes[1..].iter().any(|mark| matches!(*mark, JOINER | 0x20e3 | 0xfe0e | 0xfe0f | 0xe_0020..=0xe_007f))
         || (base >= FIRST_PICTOGRAPH && (is_skin_tone(base) || is_flag_letter(base) || locale::width(base).is_none()))
 }
 

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::Refresher;
-use crate::cell::row;
+use crate::cell::{Rendition, row};
 use crate::window::{Flags, Memo, Place, Rectangle, Result, Size, Surface, Viewport, require};
 
 /// Fewer rows than this are copied more quickly than they are searched for.
@@ -152,8 +152,15 @@ impl Merge<'_, '_, '_> {
         // A window's cut character is completed beside it; a pad stays within the rectangle that it was given.
         let room =
             if self.source.is_pad() { self.left..self.left + self.part.size.cols } else { 0..self.wanted.cols() };
-        let target = self.wanted.grid.row_mut(screen_y);
-        let changed = row::paste(target, start + changed.start, &cells[changed], room, self.source.background());
+        // The window's colours are not to spill over its edge.
+        let (target, background) = (self.wanted.grid.row_mut(screen_y), self.source.background());
+        let changed = row::paste(
+            target,
+            start + changed.start,
+            &cells[changed],
+            room,
+            [background, background.with_rendition(Rendition::NORMAL)],
+        );
         self.wanted.damage.mark(screen_y, changed);
         is_exact
     }

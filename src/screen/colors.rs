@@ -24,6 +24,8 @@ pub struct Colors {
     pub pair_count: i32,
     /// What pair 0 was set to by `assume_default_colors`, which also lets a program use colour -1.
     pub(super) defaults: Option<[i32; 2]>,
+    /// What `init_pair` gave pair 0. Programs count on its being reported and never drawn.
+    pub(super) nominal_defaults: Option<[Color; 2]>,
     pub(super) allocator: Allocator,
     redefined: BTreeMap<i32, [i32; 3]>,
     has_changed_terminal: bool,
@@ -58,7 +60,7 @@ impl Screen {
     pub fn assume_default_colors(&mut self, colors: [i32; 2]) -> Result {
         require(Abilities(&self.entry).has_default_colors())?;
         require(colors.iter().all(|&color| Some(color) < self.entry.number(cap::MAX_COLORS).or(Some(0))))?;
-        self.colors.defaults = Some(colors);
+        (self.colors.defaults, self.colors.nominal_defaults) = (Some(colors), None);
         if self.colors.is_started() {
             self.output.palette_mut().set_pair(0, colors.map(Color::numbered));
         }

@@ -55,11 +55,11 @@ impl Justification {
     }
 }
 
-#[derive(Clone, Default)]
+#[derive(Clone)]
 struct Label {
     /// In the locale's encoding, without blanks around it.
     text: CString,
-    /// Padded to the label's width; empty until the label is set.
+    /// Padded to the label's width.
     shown: Vec<u32>,
 }
 
@@ -82,7 +82,7 @@ impl SoftLabels {
         };
         let standout_fights_color = entry.number(cap::NO_COLOR_VIDEO).is_some_and(|conflicts| conflicts & 1 == 1);
         let attributes = if standout_fights_color { Attributes::REVERSE } else { Attributes::STANDOUT };
-        let labels = vec![Label::default(); count];
+        let labels = vec![Label { text: CString::default(), shown: vec![b' '.into(); width] }; count];
         Self { format, labels, width, rendition: Rendition::new(attributes, 0), is_changed: true, is_hidden: false }
     }
 
@@ -190,7 +190,7 @@ impl SoftLabels {
             output.send(entry, cap::LABEL_OFF);
             return;
         }
-        for (number, label) in (1..).zip(&self.labels).filter(|(_, label)| !label.shown.is_empty()) {
+        for (number, label) in (1..).zip(&self.labels) {
             let mut text = Vec::new();
             label.shown.iter().for_each(|&code| _ = charset.encode(code, &mut text));
             output.send_with_text(entry, cap::PLAB_NORM, number, &text);

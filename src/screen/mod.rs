@@ -55,6 +55,8 @@ pub struct Screen {
     padding: Padding,
     is_postponed: bool,
     is_suspended: bool,
+    /// Until then, what the program prints by itself still lands on the shell's screen.
+    has_written: bool,
     keypad: bool,
     visibility: Visibility,
     farewell: Farewell,
@@ -75,6 +77,7 @@ impl Screen {
             typeahead: Some(files.input),
             is_postponed: false,
             is_suspended: true,
+            has_written: false,
             keypad: false,
             visibility: Visibility::Normal,
             farewell: Farewell::default(),
@@ -131,6 +134,7 @@ impl Screen {
     }
 
     pub fn flush(&mut self) -> bool {
+        self.has_written = true;
         let is_written = tty::write_all(self.files.output, &self.output.bytes);
         self.output.bytes.clear();
         is_written

@@ -77,11 +77,11 @@ impl Screen {
 
     pub fn define_pair(&mut self, number: i32, numbers: [i32; 2]) -> Result {
         let (pair, colors) = (self.existing_pair(number)?, self.existing_colors(numbers)?);
-        require(pair != 0 || self.colors.defaults.is_some())?;
-        if pair != 0 {
-            self.colors.allocator.release(pair, self.output.palette().pair(pair));
-            self.colors.allocator.occupy(pair, colors);
+        if pair == 0 {
+            return require(self.colors.defaults.is_some()).map(|()| self.colors.nominal_defaults = Some(colors));
         }
+        self.colors.allocator.release(pair, self.output.palette().pair(pair));
+        self.colors.allocator.occupy(pair, colors);
         self.output.palette_mut().set_pair(pair, colors);
         if self.entry.string(cap::INITIALIZE_PAIR).is_some() {
             let levels = [self.color_content(numbers[0])?, self.color_content(numbers[1])?];
@@ -91,7 +91,9 @@ impl Screen {
     }
 
     pub fn pair_content(&self, number: i32) -> Result<[i32; 2]> {
-        Ok(self.output.palette().pair(self.existing_pair(number)?).map(Color::number))
+        let pair = self.existing_pair(number)?;
+        let nominal = self.colors.nominal_defaults.filter(|_| pair == 0);
+        Ok(nominal.unwrap_or(self.output.palette().pair(pair)).map(Color::number))
     }
 
     fn pair_index(&mut self) -> &Index {

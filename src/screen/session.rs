@@ -43,8 +43,9 @@ impl Screen {
         self.is_suspended
     }
 
-    pub fn farewell(&self) -> &Farewell {
-        &self.farewell
+    /// None while the terminal has been sent nothing.
+    pub fn farewell(&self) -> Option<&Farewell> {
+        self.has_written.then_some(&self.farewell)
     }
 
     /// Records that the [`Farewell`] has been sent.

@@ -129,7 +129,7 @@ impl Surface<'_> {
         let x = self.cursor().1;
         let stop = x + tab_size - x % tab_size;
         let fill = |surface: &mut Self| (x..stop.min(surface.cols())).try_for_each(|_| surface.write_cell(mode, blank));
-        if stop < self.cols() || (mode == Mode::Overwrite && !self.scroll_ok && self.cursor_y == self.last_y) {
+        if stop < self.cols() || (mode == Mode::Overwrite && !self.scroll_ok && self.cursor_y == self.region_bottom) {
             return fill(self);
         }
         if mode == Mode::Insert {

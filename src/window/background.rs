@@ -1,7 +1,7 @@
 //! The background, and how it and the window's rendition combine with characters.
 
 use super::{Window, WindowState};
-use crate::cell::{Attributes, Cell, ComplexChar, Rendition};
+use crate::cell::{Cell, ComplexChar, Rendition};
 
 impl WindowState {
     /// What erased cells hold.
@@ -62,10 +62,8 @@ impl Window<'_> {
 }
 
 fn with_other_background(cell: Cell, old: Cell, new: Cell) -> Cell {
-    let is_drawing = |cell: Cell| cell.rendition().attributes().contains(Attributes::ALTCHARSET);
-    let shows_background = cell.glyph() == old.glyph() && is_drawing(cell) == is_drawing(old);
     let (own, old_rendition) = (cell.rendition(), old.rendition());
     let pair = if own.pair() == old_rendition.pair() { 0 } else { own.pair() };
     let rendition = Rendition::new(own.attributes() - old_rendition.attributes(), pair).over(new.rendition());
-    (if shows_background { new } else { cell }).with_rendition(rendition)
+    (if cell == old { new } else { cell }).with_rendition(rendition)
 }

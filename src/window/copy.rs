@@ -80,7 +80,11 @@ impl Surface<'_> {
             let background = self.background.rendition();
             let mut x = part.left;
             for run in cells.split(|cell| cell.glyph() == Glyph::SPACE) {
-                let run: Vec<Cell> = run.iter().map(|&cell| overlaid(cell, background)).collect();
+                let run: Vec<Cell> = run
+                    .iter()
+                    .zip(&self.row(y)[x.min(self.cols())..])
+                    .map(|(&cell, &under)| if cell == under { cell } else { overlaid(cell, background) })
+                    .collect();
                 has_changed |= self.paste_run(y, x, &run);
                 x += run.len() + 1;
             }
@@ -95,9 +99,9 @@ impl Surface<'_> {
         if self.row(y)[x..x + run.len()] == *run {
             return false;
         }
-        let ((top, left), cols, background) = (self.origin(), self.cols(), self.background);
+        let ((top, left), background) = (self.origin(), self.background);
         let cells = self.grid.row_mut(top + y);
-        row::paste(cells, left + x, run, left..left + cols, background);
+        row::paste(cells, left + x, run, 0..cells.len(), [background; 2]);
         // At the grid's edge the half is kept, for a later copy or refresh to complete.
         if left + x == 0 {
             cells[0] = first;

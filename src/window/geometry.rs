@@ -90,9 +90,13 @@ impl WindowState {
         Ok(())
     }
 
+    pub fn fits_in(&self, parent: &Self, place: Place) -> bool {
+        parent.size().holds(self.size(), place)
+    }
+
     /// Makes a subwindow show another part of its parent.
     pub fn move_in_parent(&mut self, parent: &Self, place: Place) -> Result {
-        require(parent.size().holds(self.size(), place))?;
+        require(self.fits_in(parent, place))?;
         self.place_in(parent, place);
         self.touch();
         Ok(())
@@ -133,25 +137,31 @@ impl WindowState {
         (self.last_y, self.last_x) = (last_y, last_x);
     }
 
-    /// Moves the cursor to the cell that it is at in another window on the same grid, if this one has that cell.
-    pub fn take_cursor_from(&mut self, other: &Self) {
-        let (y, x) = other.cursor();
-        let _ = self.move_to(
-            (other.origin_y + y) as i32 - self.origin_y as i32,
-            (other.origin_x + x) as i32 - self.origin_x as i32,
-        );
+    /// Moves the cursor to where that of a subwindow is.
+    pub fn take_cursor_from(&mut self, child: &Self) {
+        // Refused only while the subwindow is being resized.
+        let _ = self.move_to(child.parent_y + i32::from(child.cursor_y), child.parent_x + i32::from(child.cursor_x));
     }
 
-    /// Marks as changed what has changed in another window on the same grid.
-    pub fn take_damage_from(&mut self, other: &Self) {
-        let translate = |range: Range<usize>, from: usize, to: usize, length: usize| {
-            (range.start + from).saturating_sub(to)..(range.end + from).saturating_sub(to).min(length)
+    /// Marks as changed what has changed in a subwindow.
+    pub fn take_damage_from_child(&mut self, child: &Self) {
+        self.take_damage(child, child.parent_y as isize, child.parent_x as isize);
+    }
+
+    /// Marks as changed what has changed in this subwindow's part of its parent.
+    pub fn take_damage_from_parent(&mut self, parent: &Self) {
+        self.take_damage(parent, -self.parent_y as isize, -self.parent_x as isize);
+    }
+
+    /// The other window's top left corner is at `top` and `left` of this one.
+    fn take_damage(&mut self, other: &Self, top: isize, left: isize) {
+        let shifted = |range: Range<usize>, by: isize, length: usize| {
+            range.start.saturating_add_signed(by)..range.end.saturating_add_signed(by).min(length)
         };
-        let rows = translate(0..self.rows(), self.origin_y, other.origin_y, other.rows());
+        let rows = shifted(0..self.rows(), -top, other.rows());
         let mut next = rows.start;
         while let Some(y) = other.damage.next_row(next).filter(|&y| y < rows.end) {
-            let columns = translate(other.damage.columns(y), other.origin_x, self.origin_x, self.cols());
-            self.damage.mark(y + other.origin_y - self.origin_y, columns);
+            self.damage.mark(y.saturating_add_signed(top), shifted(other.damage.columns(y), left, self.cols()));
             next = y + 1;
         }
     }

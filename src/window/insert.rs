@@ -1,8 +1,8 @@
 //! Inserting and deleting characters within a line.
 
 use super::add::Mode;
-use super::{Result, Surface, Window};
-use crate::cell::{Cell, ComplexChar, Rendition};
+use super::{Result, Surface, Window, require};
+use crate::cell::{Cell, ComplexChar, Rendition, Width};
 
 impl Surface<'_> {
     pub(super) fn move_to_character_start(&mut self) {
@@ -50,7 +50,10 @@ impl Window<'_> {
         self.insert(|window| window.write_bytes(Mode::Insert, text))
     }
 
+    /// Refused if the text starts with a mark.
     pub fn insert_codes(&mut self, codes: &[u32]) -> Result {
+        self.glyphs.charset.follow_locale();
+        require(codes.first().is_none_or(|&code| self.glyphs.charset.width(code) != Width::Mark))?;
         self.insert(|window| window.write_codes(Mode::Insert, codes, Rendition::NORMAL))
     }
 

@@ -153,13 +153,12 @@ static void erase_or_draw(WINDOW *win) {
     case 7: case 8: say(" %d %x %d", n, chosen, pair), PLAIN(wchgat, win, n, chosen, pair, NULL); break;
     default: PLAIN(wclrtoeol, win);
     }
-    /* ncurses forgets syncok in wchgat. */
-    if (is_syncok(win)) wsyncup(win);
 }
 
 static void set_rendition(WINDOW *win) {
     chtype chosen = rendition(), background = (chtype)"  .#"[pick(4)] | chosen;
-    short pair = any_pair();
+    /* ncurses draws borders in pair 255 for any higher one. */
+    short pair = any_pair() % (is_wide ? PAIRS : 256);
     switch (pick(10)) {
     case 0: CALL(wattron, win, chosen); break;
     case 1: CALL(wattroff, win, chosen); break;
@@ -223,6 +222,8 @@ static void make(int slot) {
     else if (kind < 2) windows[slot] = newwin(rows, cols, y, x);
     else if (kind == 3 && !is_pad(parent)) windows[slot] = dupwin(parent);
     else windows[slot] = is_pad(parent) ? subpad(parent, rows, cols, y, x) : derwin(parent, rows, cols, y, x);
+    /* ncurses's dupwin loses a pair that wattr_set selected. */
+    if (kind == 3) wattrset(windows[slot], A_NORMAL);
     say(" make kind %d in %d: %d %d %d %d = %d", kind, parent_slot, rows, cols, y, x, windows[slot] != NULL);
 }
 
@@ -236,7 +237,10 @@ static void rearrange(int slot) {
         /* ncurses leaves it to the program to mark what is now shown. */
         touchwin(win);
         break;
-    case 2: CALL(wresize, win, rows, cols), touchwin(win); break;
+    case 2:
+        CALL(wresize, win, rows, cols);
+        for (int other = 0; other < WINDOWS; other++) touchwin(windows[other]);
+        break;
     case 3:
         if (delwin(win) == OK) windows[slot] = NULL;
         say(" delwin = %d", !windows[slot]);
@@ -282,5 +286,7 @@ const char *random_call(bool *refreshed) {
     else if (kind < 34) copy(win);
     else if (kind < 35) rearrange(slot);
     else *refreshed = show(win);
+    /* ncurses forgets syncok in some calls, and in all that fail. */
+    if (windows[slot] && is_syncok(windows[slot])) wsyncup(windows[slot]);
     return description;
 }

@@ -30,12 +30,12 @@ static void print_state(FILE *out, WINDOW *win) {
     if (is_subwin(win)) fprintf(out, "in %d,%d ", getpary(win), getparx(win));
     wgetbkgrnd(win, &background), fputs("background ", out), print_cell(out, &background), fputs(" writes ", out);
     fprintf(out, "%x", getattrs(win));
-    print_rendition(out, attributes, pair);
+    print_rendition(out, attributes, pair ? pair : (short)PAIR_NUMBER(attributes));
 }
 
 static void print_window(FILE *out, WINDOW *win) {
     cchar_t line[200];
-    if (win == curscr) fprintf(out, "cursor %d,%d", getcury(win), getcurx(win));
+    if (win == curscr) fprintf(out, "cursor %d,%d", getcury(win) < LINES ? getcury(win) : LINES - 1, getcurx(win) < COLS ? getcurx(win) : COLS - 1);
     else print_state(out, win);
     /* A copy is read, since moving the cursor changes what later calls do. */
     WINDOW *copy = dupwin(win);

@@ -11,7 +11,7 @@ use crate::window::Refused;
 /// Writes a character at the cursor and moves past it.
 ///
 /// Twins: addch mvaddch mvwaddch
-#[inline]
+#[inline(always)]
 pub unsafe fn waddch(win: *mut WINDOW, ch: chtype) -> c_int {
     // SAFETY: the entry point's contract.
     unsafe {

@@ -10,6 +10,7 @@ use super::exclusive::{self, Request, defer, exclusively};
 use super::handle::WINDOW;
 use super::startup;
 use super::state::{self, SCREEN, current_pointer, current_screen, screen_at};
+use crate::ffi::panel;
 use crate::ffi::terminfo::terminal::{self, OpenError};
 use crate::ffi::types::{ERR, OK};
 use crate::sys::{env, tty};
@@ -42,10 +43,11 @@ impl SCREEN {
 
     /// Switches off what the program switched on, without touching anything that it may be in the middle of.
     pub(super) fn bid_farewell(&self, leaves_picture: bool) {
-        let (farewell, fd) = (self.screen.farewell(), self.screen.files.output);
-        tty::write_all(fd, &farewell.restore);
-        if !leaves_picture {
-            tty::write_all(fd, &farewell.leave);
+        if let Some(farewell) = self.screen.farewell() {
+            tty::write_all(self.screen.files.output, &farewell.restore);
+            if !leaves_picture {
+                tty::write_all(self.screen.files.output, &farewell.leave);
+            }
         }
         self.enter_shell_mode();
     }
@@ -143,6 +145,7 @@ pub fn delscreen(sp: *mut SCREEN) {
 pub(super) fn discard(sp: *mut SCREEN) -> Option<*mut terminal::TERMINAL> {
     crate::ffi::panel::handle::forget_screen(sp);
     let mut screen = state::unregister(sp)?;
+    panel::handle::forget_screen(sp);
     let subwindows_first: Vec<&mut WINDOW> = screen.windows().rev().collect();
     subwindows_first.into_iter().for_each(|win| screen.release(win));
     Some(screen.terminal)

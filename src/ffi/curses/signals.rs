@@ -20,6 +20,9 @@ const FATAL: [c_int; 21] = [
     SIGTERM, SIGXCPU, SIGXFSZ, SIGVTALRM, SIGPROF, SIGIO, SIGPWR, SIGSYS,
 ];
 
+/// The handlers here that interrupt a system call, to tell them from the program's.
+pub(crate) const OWN_HANDLERS: [signal::Handler; 2] = [on_resize, on_fatal];
+
 static HAS_RESIZED: AtomicBool = AtomicBool::new(false);
 /// How often the process has been stopped and has gone on.
 static STOPS: AtomicUsize = AtomicUsize::new(0);

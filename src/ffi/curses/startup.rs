@@ -98,7 +98,6 @@ pub(super) fn start(pointer: *mut TERMINAL, files: Files) -> Result<*mut SCREEN>
     crate::ffi::input::escape::read_environment();
     sp.enter_program_mode();
     sp.screen.resume();
-    sp.screen.flush();
     let (sp, cols) = (std::ptr::from_mut(sp), layout.size.cols as c_int);
     for (init, win) in ripped {
         // SAFETY: it is the program's function, and nothing is borrowed.

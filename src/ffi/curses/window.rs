@@ -24,6 +24,16 @@ fn ancestors<'a>(window: &WINDOW) -> impl Iterator<Item = &'a mut WINDOW> + use<
     std::iter::successors(unsafe { live(window.parent()) }, |window| unsafe { live(window.parent()) })
 }
 
+/// Tells each ancestor in turn about the window below it.
+unsafe fn pass_up(win: *mut WINDOW, tell: fn(&mut WindowState, &WindowState)) {
+    // SAFETY: the caller passes null or a window.
+    let Some(mut below) = (unsafe { live(win) }) else { return };
+    for ancestor in ancestors(below) {
+        tell(&mut ancestor.state, &below.state);
+        below = ancestor;
+    }
+}
+
 #[inline]
 pub(super) fn sync_down(window: &mut WINDOW) {
     let Some(parent) = ancestors(window).next() else { return };
@@ -32,7 +42,7 @@ pub(super) fn sync_down(window: &mut WINDOW) {
     let mut above = line.pop();
     for below in line.into_iter().rev().chain([parent, window]) {
         if let Some(above) = above {
-            below.state.take_damage_from(&above.state);
+            below.state.take_damage_from_parent(&above.state);
         }
         above = Some(below);
     }
@@ -56,7 +66,7 @@ pub unsafe fn delwin(win: *mut WINDOW) -> c_int {
     if [sp.newscr, sp.curscr].contains(&win) {
         return OK;
     }
-    if let Some(parent) = ancestors(window).next() {
+    if let Some(parent) = ancestors(window).next().filter(|parent| !parent.state.is_pad()) {
         parent.state.touch();
     }
     for own in [&mut sp.stdscr, &mut sp.label_window].into_iter().filter(|own| **own == win) {
@@ -102,11 +112,17 @@ pub unsafe fn subwin(orig: *mut WINDOW, nlines: c_int, ncols: c_int, begin_y: c_
 /// Makes a subwindow show another part of its parent, at the same place on the screen.
 pub unsafe fn mvderwin(win: *mut WINDOW, par_y: c_int, par_x: c_int) -> c_int {
     // SAFETY: the entry point's contract.
-    let Some(window) = (unsafe { live(win) }) else { return ERR };
-    let Some(parent) = ancestors(window).next() else { return ERR };
-    let before = window.state.clone();
-    let moved = window.state.move_in_parent(&parent.state, Place { y: par_y, x: par_x });
-    status(moved.map(|()| ancestors(window).for_each(|ancestor| ancestor.state.take_damage_from(&before))).is_ok())
+    unsafe {
+        let (Some(parent), place) = (live(win).and_then(|window| live(window.parent())), Place { y: par_y, x: par_x })
+        else {
+            return ERR;
+        };
+        if (*win).state.fits_in(&parent.state, place) {
+            // What has changed in the part that it leaves is the parent's to show from now on.
+            wsyncup(win);
+        }
+        status((*win).state.move_in_parent(&parent.state, place).is_ok())
+    }
 }
 
 /// Makes an independent copy of a window.
@@ -119,9 +135,7 @@ pub unsafe fn dupwin(win: *mut WINDOW) -> *mut WINDOW {
 /// Marks as changed, in all its ancestors, what has changed in a window.
 pub unsafe fn wsyncup(win: *mut WINDOW) {
     // SAFETY: the entry point's contract.
-    if let Some(window) = unsafe { live(win) } {
-        ancestors(window).for_each(|ancestor| ancestor.state.take_damage_from(&window.state));
-    }
+    unsafe { pass_up(win, WindowState::take_damage_from_child) }
 }
 
 /// Marks as changed in a window what has changed in its ancestors.
@@ -141,7 +155,5 @@ pub unsafe fn syncok(win: *mut WINDOW, bf: bool) -> c_int {
 /// Moves the cursors of a window's ancestors to where its own is.
 pub unsafe fn wcursyncup(win: *mut WINDOW) {
     // SAFETY: the entry point's contract.
-    if let Some(window) = unsafe { live(win) } {
-        ancestors(window).for_each(|ancestor| ancestor.state.take_cursor_from(&window.state));
-    }
+    unsafe { pass_up(win, WindowState::take_cursor_from) }
 }
