@@ -8,11 +8,12 @@ use std::time::{Duration, Instant};
 
 use super::escape;
 use crate::ffi::curses::handle::{WINDOW, live};
+use crate::ffi::curses::signals::OWN_HANDLERS;
 use crate::ffi::curses::state::{SCREEN, glyphs, screen_at};
 use crate::ffi::curses::wait::{Woken, prepare_to_read, wait_for_input};
 use crate::input::{Key, Reading, Step, Stroke, Wait};
 use crate::screen::Screen;
-use crate::sys::{hang_up, tty};
+use crate::sys::{hang_up, restart, tty};
 
 /// The pause before a read reports that input has ended. Programs retry at once, and some tell a hang-up by the rate.
 const END_OF_INPUT_PAUSE: Duration = Duration::from_millis(20);
@@ -66,6 +67,7 @@ fn timeout(window: &WINDOW) -> Option<Duration> {
 fn awaits_key(sp: *mut SCREEN, deadline: Option<Instant>, timeout: Option<Duration>) -> bool {
     match receive(sp, deadline) {
         Received::Something => return true,
+        Received::Signal if timeout.is_none() && restart::is_wanted(&OWN_HANDLERS) => return true,
         // SAFETY: the location is this thread's own errno.
         Received::Signal => unsafe { *libc::__errno_location() = libc::EINTR },
         Received::Silence => {}
