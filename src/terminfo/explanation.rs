@@ -48,7 +48,7 @@ impl Display for Explanation {
             &self.found.as_ref().map_or("none".into(), |found| found.entry.names().escape_ascii().to_string()),
         )?;
         if let Some(found) = &self.found {
-            row("Source:", &found.origin.to_string().escape_debug().to_string())?;
+            row("Source:", &found.origin.to_string().as_bytes().escape_ascii().to_string())?;
         }
         row("Size:", &format!("{lines} lines, {columns} columns"))?;
         row("Colours:", &self.found.as_ref().and_then(|found| colours(&found.entry)).unwrap_or_else(|| "none".into()))?;
