@@ -110,7 +110,7 @@ ASSERTION_IN(MULTIBYTE, 14, "a character that is completed beside the region cle
     DISPLAYS(target, "#{}bc{}#");
 }
 
-ASSERTION_IN(MULTIBYTE, 15, "example 5 is about the screen's margin: at a subwindow's edge the character is completed") {
+ASSERTION_IN(MULTIBYTE, 15, "unlike at the screen's margin, a cut character is completed at a subwindow's edge") {
     WINDOW *outer = shown_window("123456"), *target = derwin(outer, 1, 4, 0, 1);
     SUCCEEDS(copywin(window("[]cd()"), target, 0, 1, 0, 0, 0, 3, FALSE));
     HOLDS(outer, "[]cd()");
