@@ -62,7 +62,8 @@ scenarios! {
     e_soft_keys_wide: soft_keys('E', "1");
     f_line_characters: line_characters('f', "");
     f_line_characters_in_latin1: line_characters('f', "23").locale(Locale::Latin1);
-    f_line_characters_wide: line_characters('F', "123");
+    f_line_characters_wide: line_characters('F', "23");
+    f_text_after_a_soft_hyphen: leave(page('F', &[], "21"), "<esc> ");
     g_windows: leave(page('g', &[], "<f1><down*2><right*3> <down*6><right*20> text that is long enough to wrap")
         .keys("<enter*6>")
         .keys("<f1><down*5><right*15> <down*8><right*20> second<f4><f5><f2>first<f3>"), "<esc>");
