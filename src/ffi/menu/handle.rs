@@ -18,7 +18,7 @@ const IN_HOOK: c_ushort = 2;
 
 /// A set of items and how they are shown.
 ///
-/// The windows, `items`, the hooks and `userptr` are kept here. The other public fields are copies for programs to read.
+/// The windows, `items`, the hooks and `userptr` are kept here. The other public fields are read-only copies.
 #[repr(C)]
 pub struct MENU {
     pub height: c_short,
