@@ -23,8 +23,13 @@ pub enum Difference {
     EndOfWideField,
     /// The tty modes come back when a program exits without `endwin`. ncurses leaves them.
     RestoredAtExit,
-    /// An unhandled ^C kills the program, so that its shell can tell. ncurses turns it into exit status 1.
+    /// An unhandled ^C kills the program, so that its shell can tell, and the picture stays.
+    /// ncurses calls `endwin` and exits with status 1.
     DeathByInterrupt,
+}
+
+fn cover(row: &mut [Cell]) {
+    row.fill(Cell { text: "#".into(), attrs: Attrs::empty(), fg: Color::Default, bg: Color::Default });
 }
 
 pub struct View {
@@ -59,9 +64,8 @@ impl View {
         let screen = &mut self.screen;
         match difference {
             Difference::RowsWith(text) => {
-                let covered = Cell { text: "#".into(), attrs: Attrs::empty(), fg: Color::Default, bg: Color::Default };
                 while let Some((row, _)) = screen.find(text) {
-                    screen.cells[row].fill(covered.clone());
+                    cover(&mut screen.cells[row]);
                     screen.cursor_visible &= screen.cursor.0 != row;
                 }
             }
@@ -72,6 +76,11 @@ impl View {
             Difference::SgrMouse => screen.modes.remove(Modes::SGR_MOUSE),
             Difference::RepaintedPair => screen.cells.iter_mut().flatten().for_each(|cell| cell.bg = Color::Default),
             Difference::RestoredAtExit if self.has_ended => self.line_modes = 0,
+            Difference::DeathByInterrupt if self.has_ended => {
+                screen.modes.remove(Modes::ALT_SCREEN);
+                screen.cells.iter_mut().for_each(|row| cover(row));
+                screen.cursor = (0, 0);
+            }
             Difference::SecondEndwin | Difference::RestoredAtExit | Difference::DeathByInterrupt => {}
         }
     }
