@@ -1634,14 +1634,14 @@ int mcprint_sp(SCREEN *_sp, char *_data, int _len);
 /* Passes what sets the terminal's attributes, with the pair among them, to a function like putchar. */
 int vidputs(chtype _attrs, int (*_putc)(int));
 
-/* On the given screen: passes what sets the terminal's attributes, with the pair among them, to a function like putchar. */
-int vidputs_sp(SCREEN *_sp, chtype _attrs, int (*_putc)(int));
-
 /* Writes what sets the terminal's attributes, with the pair among them, to standard output. */
 int vidattr(chtype _attrs);
 
 /* On the given screen: writes what sets the terminal's attributes, with the pair among them, to standard output. */
 int vidattr_sp(SCREEN *_sp, chtype _attrs);
+
+/* As vidputs, for a screen, which the function is given too. */
+int vidputs_sp(SCREEN *_sp, chtype _attrs, NCURSES_OUTC_sp _putc);
 
 /* Moves the terminal's cursor at once, from a place or, if that is negative, from anywhere. */
 int mvcur(int _oldrow, int _oldcol, int _newrow, int _newcol);
@@ -2181,14 +2181,14 @@ wchar_t *wunctrl_sp(SCREEN *_sp, cchar_t *_wc);
 /* Passes what sets the terminal's attributes and pair to a function like putchar. */
 int vid_puts(attr_t _attrs, short _pair, void *_opts, int (*_putc)(int));
 
-/* On the given screen: passes what sets the terminal's attributes and pair to a function like putchar. */
-int vid_puts_sp(SCREEN *_sp, attr_t _attrs, short _pair, void *_opts, int (*_putc)(int));
-
 /* Writes what sets the terminal's attributes and pair to standard output. */
 int vid_attr(attr_t _attrs, short _pair, void *_opts);
 
 /* On the given screen: writes what sets the terminal's attributes and pair to standard output. */
 int vid_attr_sp(SCREEN *_sp, attr_t _attrs, short _pair, void *_opts);
+
+/* As vid_puts, for a screen, which the function is given too. */
+int vid_puts_sp(SCREEN *_sp, attr_t _attrs, short _pair, void *_opts, NCURSES_OUTC_sp _putc);
 
 /* Reads a wide character and returns OK, or a KEY_ code and returns KEY_CODE_YES. */
 int wget_wch(WINDOW *_win, wint_t *_wch);
