@@ -115,6 +115,8 @@ static void add(WINDOW *win) {
     case 6:
         for (int i = pick(11); i >= 0; i--) line[i % 11] = character();
         say(" %d", n), PLAIN(waddchnstr, win, line, n);
+        /* ncurses marks n columns as changed, however short the array. */
+        touchline(win, getcury(win), 1);
         break;
     default:
         for (int i = pick(5); i >= 0; i--) complex_line[i] = complex_character();
@@ -242,6 +244,9 @@ static void rearrange(int slot) {
         for (int other = 0; other < WINDOWS; other++) touchwin(windows[other]);
         break;
     case 3:
+        /* ncurses frees a pad from under its subpads. */
+        for (int other = 0; other < WINDOWS; other++)
+            if (!is_wide && is_pad(win) && wgetparent(windows[other]) == win) return;
         if (delwin(win) == OK) windows[slot] = NULL;
         say(" delwin = %d", !windows[slot]);
     }
@@ -259,6 +264,23 @@ static bool show(WINDOW *win) {
     if (!pick(3)) return false;
     say(" doupdate = %d", doupdate());
     return true;
+}
+
+/* What editors and pagers do, so that refresh has scrolls and shifts to find. */
+static bool page(WINDOW *win) {
+    static int top, left;
+    top += pick(7) - 3, left = pick(3) ? left : pick(4);
+    say(" page %d %d", top, left);
+    werase(win);
+    for (int y = pick(2); y < getmaxy(win) - pick(2); y++) {
+        unsigned long long saved = state;
+        size_t described = strlen(description);
+        state = (unsigned)(top + y);
+        wattrset(win, (int)rendition());
+        mvwaddnwstr(win, y, left, wide_text(), getmaxx(win) / 2);
+        state = saved, description[described] = 0;
+    }
+    return show(win);
 }
 
 void start_calls(unsigned long seed, bool wide) {
@@ -285,7 +307,7 @@ const char *random_call(bool *refreshed) {
     else if (kind < 32) set_option(win);
     else if (kind < 34) copy(win);
     else if (kind < 35) rearrange(slot);
-    else *refreshed = show(win);
+    else *refreshed = is_wide && kind < 38 ? page(win) : show(win);
     /* ncurses forgets syncok in some calls, and in all that fail. */
     if (windows[slot] && is_syncok(windows[slot])) wsyncup(windows[slot]);
     return description;

@@ -1,0 +1,21 @@
+//! On single-column text, every result, cursor, cell and changed line is as on ncurses.
+
+use crate::support::{Launch, Library, Link};
+use crate::{driver, seeds};
+
+#[test]
+fn random_calls_do_what_they_do_on_ncurses() {
+    let program = driver("trace", Link::System);
+    for seed in seeds(60) {
+        let [theirs, ours] = [Library::System, Library::Preloaded].map(|library| {
+            let launch = Launch::new(&program).args([seed.to_string(), "300".into()]).library(library);
+            let output = launch.env("LINES", "8").env("COLUMNS", "20").output();
+            assert!(output.status.success(), "seed {seed}: {}", output.status);
+            String::from_utf8(output.stdout).unwrap()
+        });
+        assert_eq!(ours.matches("window ").count(), 300);
+        for (call, (theirs, ours)) in theirs.split("window ").zip(ours.split("window ")).enumerate() {
+            assert!(theirs == ours, "seed {seed}, call {call}\nncurses: window {theirs}\nours: window {ours}");
+        }
+    }
+}
