@@ -32,8 +32,10 @@ impl Color {
 /// Pairs and redefined colours, and which of them have changed since the screen was last drawn.
 #[derive(Default)]
 pub struct Palette {
-    /// Foreground and background; empty until colours are started. Pairs past the end are black on black.
+    /// Foreground and background, as far as pairs have been set. The rest are black on black.
     pairs: Vec<[Color; 2]>,
+    /// How many pairs the terminal has, or 0 until colours are started. Any other has the default colours.
+    count: usize,
     /// Colours that the terminal cannot redefine, and that are sent as 24-bit values.
     substitutes: BTreeMap<i32, Color>,
     changed_pairs: Vec<bool>,
@@ -44,13 +46,13 @@ const BLACK_ON_BLACK: [Color; 2] = [Color(0); 2];
 
 impl Palette {
     pub fn is_started(&self) -> bool {
-        !self.pairs.is_empty()
+        self.count > 0
     }
 
     /// The colours that a pair was given.
     #[inline]
     pub fn pair(&self, pair: u16) -> [Color; 2] {
-        let unset = if self.is_started() { BLACK_ON_BLACK } else { [Color::DEFAULT; 2] };
+        let unset = if usize::from(pair) < self.count { BLACK_ON_BLACK } else { [Color::DEFAULT; 2] };
         self.pairs.get(usize::from(pair)).copied().unwrap_or(unset)
     }
 
@@ -68,8 +70,8 @@ impl Palette {
     }
 
     /// Sets pair 0 without asking for anything to be drawn again.
-    pub fn start(&mut self, defaults: [Color; 2]) {
-        self.pairs = vec![defaults];
+    pub fn start(&mut self, count: usize, defaults: [Color; 2]) {
+        (self.count, self.pairs) = (count, vec![defaults]);
     }
 
     pub fn set_pair(&mut self, pair: u16, colors: [Color; 2]) {

@@ -53,7 +53,10 @@ impl Screen {
         }
         self.colors.count = self.entry.number(cap::MAX_COLORS).unwrap_or(0);
         self.colors.pair_count = self.entry.number(cap::MAX_PAIRS).unwrap_or(0).min(MAX_PAIRS);
-        self.output.palette_mut().start(self.colors.defaults.unwrap_or(WHITE_ON_BLACK).map(Color::numbered));
+        self.output.palette_mut().start(
+            self.colors.pair_count as usize,
+            self.colors.defaults.unwrap_or(WHITE_ON_BLACK).map(Color::numbered),
+        );
     }
 
     /// Sets pair 0, which is also what colour -1 stands for. A negative colour is the terminal's own.

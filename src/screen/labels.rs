@@ -80,8 +80,8 @@ impl SoftLabels {
             (_, 8) => (8, 8),
             (_, count) => (count, 5),
         };
-        let standout_fights_color = entry.number(cap::NO_COLOR_VIDEO).is_some_and(|conflicts| conflicts & 1 == 1);
-        let attributes = if standout_fights_color { Attributes::REVERSE } else { Attributes::STANDOUT };
+        let may_lose_standout = entry.number(cap::NO_COLOR_VIDEO).is_none_or(|conflicts| conflicts & 1 == 1);
+        let attributes = if may_lose_standout { Attributes::REVERSE } else { Attributes::STANDOUT };
         let labels = vec![Label { text: CString::default(), shown: vec![b' '.into(); width] }; count];
         Self { format, labels, width, rendition: Rendition::new(attributes, 0), is_changed: true, is_hidden: false }
     }
@@ -134,6 +134,10 @@ impl SoftLabels {
     pub fn set_rendition(&mut self, rendition: Rendition) {
         self.rendition = rendition;
         self.touch();
+    }
+
+    pub fn is_hidden(&self) -> bool {
+        self.is_hidden
     }
 
     pub fn set_hidden(&mut self, is_hidden: bool) {

@@ -47,6 +47,12 @@ impl Layout {
         Size { rows: if self.is_one_line { 1 } else { size.rows.min(MAX_SIDE) }, cols: size.cols.min(MAX_SIDE) }
     }
 
+    /// Whether a window lies on the lines that were ripped off the bottom.
+    pub fn is_ripped_off_bottom(&self, window: &WindowState) -> bool {
+        let top = window.begin_y as usize + window.lines_above as usize;
+        !window.is_pad() && (self.size.rows.saturating_sub(self.lines_below)..self.size.rows).contains(&top)
+    }
+
     /// The size and first line of a window once the screen has changed from `old` to this. What spanned the screen
     /// still does, what lay below `stdscr` stays below it, and nothing is larger than the screen.
     pub fn refit(&self, old: &Self, window: &WindowState) -> (Size, i16) {

@@ -79,7 +79,8 @@ impl Terminal {
             for (frame, bytes) in lines.chunks(1 + ROWS).zip(session.output().split(|&byte| byte == END_OF_FRAME)) {
                 emulator.feed(bytes);
                 let screen = emulator.snapshot();
-                let context = || format!("seed {seed}, {}\n{:?}\n{}", frame[0], String::from_utf8_lossy(bytes), screen.text());
+                let context =
+                    || format!("seed {seed}, {}\n{:?}\n{}", frame[0], String::from_utf8_lossy(bytes), screen.text());
                 for (y, row) in frame[1..].iter().enumerate() {
                     self.check_row(row, &screen, y).unwrap_or_else(|fault| panic!("{fault}\n{}", context()));
                 }

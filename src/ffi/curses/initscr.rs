@@ -143,7 +143,6 @@ pub fn delscreen(sp: *mut SCREEN) {
 
 /// Frees a screen with its windows, and returns its terminal.
 pub(super) fn discard(sp: *mut SCREEN) -> Option<*mut terminal::TERMINAL> {
-    crate::ffi::panel::handle::forget_screen(sp);
     let mut screen = state::unregister(sp)?;
     panel::handle::forget_screen(sp);
     let subwindows_first: Vec<&mut WINDOW> = screen.windows().rev().collect();

@@ -9,6 +9,7 @@ use super::{signals, slk};
 use crate::ffi::terminfo::size;
 use crate::ffi::terminfo::terminal::{self, TERMINAL};
 use crate::ffi::types::{ERR, OK, status};
+use crate::refresh::merge_window;
 use crate::screen::Files;
 use crate::sys::tty;
 use crate::window::{Grid, Refused, Result, Size};
@@ -63,9 +64,22 @@ impl SCREEN {
 
     fn announce_resize(&mut self) {
         self.screen.input.push_resize();
+        let Ok((wanted, shown)) = self.images() else { return };
         // The terminal may have been another size in between, and have lost a part of the picture.
-        if let Ok((_, shown)) = self.images() {
-            shown.state.clear_ok = true;
+        shown.state.clear_ok = true;
+        // Programs draw the lines below stdscr once, and count on their moving with the bottom edge.
+        let layout = self.screen.layout;
+        let below: Vec<_> = self
+            .windows()
+            .filter(|win| layout.is_ripped_off_bottom(&win.state) && !win.shares_cells_with(wanted))
+            .collect();
+        for win in below {
+            win.state.touch();
+            merge_window(&mut self.screen.refresher, &mut win.surface(), &mut wanted.surface());
+        }
+        let shows_labels = self.screen.labels.as_ref().is_some_and(|labels| !labels.is_hidden());
+        if shows_labels && slk::merge_labels(self).is_ok() && !self.screen.is_suspended() {
+            let _ = self.repaint();
         }
     }
 
@@ -97,8 +111,6 @@ impl SCREEN {
             terminal.set_size(size.rows as c_int, size.cols as c_int);
         }
         state::publish_size();
-        // Refused only if there are no labels.
-        let _ = slk::merge_labels(self);
         result
     }
 }
@@ -123,7 +135,7 @@ fn resize_current(lines: c_int, columns: c_int, then: fn(&mut SCREEN)) -> c_int 
 ///
 /// Twins: resizeterm_sp
 pub fn resizeterm(lines: c_int, columns: c_int) -> c_int {
-    resize_current(lines, columns, |sp| sp.screen.input.push_resize())
+    resize_current(lines, columns, SCREEN::announce_resize)
 }
 
 /// Gives the screen and the windows that span it another size.

@@ -80,8 +80,8 @@ pub(super) fn start(pointer: *mut TERMINAL, files: Files) -> Result<*mut SCREEN>
     let terminal = terminal::get(pointer).ok_or(Refused)?;
     let (options, mut entry) = (Options::from_env(), terminal.entry());
     // SAFETY: curses is not set up from two threads at once.
-    let mut layout =
-        Layout { is_one_line: unsafe { IS_FILTERED }, tty_size: resizeterm::tty_size(files), ..Layout::default() };
+    let is_one_line = unsafe { IS_FILTERED };
+    let mut layout = Layout { is_one_line, tty_size: resizeterm::tty_size(files), ..Layout::default() };
     layout.size = layout.limited(resizeterm::configured_size(terminal));
     if layout.is_one_line {
         confine_to_one_line(&mut entry);
