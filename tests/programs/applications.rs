@@ -67,7 +67,7 @@ scenarios! {
     game_gomoku: run("gomoku", &[]).steady().keys("<see black or white>black<enter>k10<enter>j9<enter><^L>quit<enter>")
         .differs(CursorLeftAnywhere);
     game_hangman: run("hangman", &["-d", "words"])
-        .files(|home| _ = home.write("words", "terminal\n".repeat(50)))
+        .files(files::word_list)
         .steady()
         .keys("<see Guess>aexzq<^C>")
         .differs(SecondEndwin);

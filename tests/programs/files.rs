@@ -49,6 +49,11 @@ pub fn documents(home: &Scratch) {
     shell(home, "find . -exec touch -d @1600000000 {} +");
 }
 
+/// A dictionary that leaves hangman one choice.
+pub fn word_list(home: &Scratch) {
+    home.write("words", "terminal\n".repeat(50));
+}
+
 /// A history of thirty commits with the same hashes each time.
 pub fn repository(home: &Scratch) {
     let mut stream = String::new();

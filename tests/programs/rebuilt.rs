@@ -39,6 +39,6 @@ fn bsdgames() {
         .keys("<see black or white>black<enter>k10<enter>j9<enter>quit<enter>")
         .differs(CursorLeftAnywhere)
         .check();
-    let hangman = run("hangman", &["-d", "words"]).files(|home| _ = home.write("words", "terminal\n".repeat(50)));
+    let hangman = run("hangman", &["-d", "words"]).files(files::word_list);
     hangman.steady().keys("<see Guess>aexzq<^C>").differs(SecondEndwin).check();
 }
