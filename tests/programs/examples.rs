@@ -99,7 +99,8 @@ scenarios! {
     firework: animation("firework", &[], "1", "q");
     firstlast: example("firstlast", &[]).keys("< *>");
     foldkeys: example("foldkeys", &[]).keys("<up><paste \x1b[1;5A><^C>").differs(DeathByInterrupt);
-    form_driver_w: example("form_driver_w", &[]).keys("café<down>日本<down>text<up><up>x<esc>").differs(EndOfWideField);
+    form_driver_w: example("form_driver_w", &[]).keys("café<down>日本<down>text<up><up>x<esc>")
+        .differs(EndOfWideField);
     gdc: animation("gdc", &["-s", "-t", "12:59:55"], "3", "q");
     hanoi: example("hanoi", &["-n", "3"]).keys("13123213212313 ");
     hashtest: example("hashtest", &["-s", "-l", "1", "-H", "2", "-F", "2"]).keys("< *10><^C>");
