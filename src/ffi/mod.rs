@@ -17,6 +17,7 @@ pub mod explain;
 mod exports;
 pub mod form;
 pub mod input;
+pub mod locale;
 pub mod menu;
 pub mod panel;
 pub mod registry;

@@ -1,6 +1,7 @@
 //! Drawing the items on the canvas.
 
-use super::{Item, Look, Menu, text};
+use super::text::Shown;
+use super::{Item, Look, Menu};
 use crate::cell::{Cell, Rendition};
 use crate::window::Window;
 
@@ -52,11 +53,11 @@ impl<I: Item> Menu<I> {
         // Highlighting the mark of a selected item tells it from the current one.
         let back = self.rendition(Look::Back);
         canvas.set_rendition(if is_selected && !is_current { self.rendition(Look::Fore).over(back) } else { back });
-        if is_current || is_selected {
-            write(canvas, self.style.mark_text());
-        } else {
-            write_blanks(canvas, self.style.mark_length());
-        }
+        write_padded(
+            canvas,
+            if is_current || is_selected { self.style.mark_text() } else { b"" },
+            self.style.mark_width,
+        );
     }
 
     /// Carries the pad character down through the lines between this row and the next.
@@ -92,6 +93,8 @@ fn write_blanks(canvas: &mut Window, count: usize) {
 }
 
 fn write_padded(canvas: &mut Window, text: &[u8], width: usize) {
-    write(canvas, text);
-    write_blanks(canvas, width.saturating_sub(text::width(text)));
+    canvas.glyphs.charset.follow_locale();
+    let shown = Shown::new(text, &mut canvas.glyphs.charset);
+    canvas.add_codes(&shown.codes).ok();
+    write_blanks(canvas, width.saturating_sub(shown.columns));
 }

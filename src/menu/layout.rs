@@ -1,6 +1,8 @@
 //! The measurements of a menu, in items and in cells.
 
-use super::{Grid, Item, Menu, Options, Place, Result, text};
+use super::text::Shown;
+use super::{Grid, Item, Menu, Options, Place, Result};
+use crate::cell::Charset;
 
 /// Each measurement is taken at the moments when ncurses takes it, since programs size their windows by the result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -102,7 +104,7 @@ impl<I: Item> Menu<I> {
         let (line, column) = self.origin(self.place.item);
         let typed = self.pattern.len();
         let shows_match = typed > 0 && self.options.contains(Options::SHOW_MATCH);
-        let offset = if shows_match { self.style.mark_length() + typed - 1 } else { 0 };
+        let offset = if shows_match { self.style.mark_width + typed - 1 } else { 0 };
         Some((line.checked_sub(self.first_visible_line())?, column + offset))
     }
 
@@ -124,8 +126,10 @@ impl<I: Item> Menu<I> {
         self.options.contains(Options::SHOW_DESCRIPTION) && self.layout.description_width > 0
     }
 
-    pub(super) fn measure_texts(&mut self) {
-        let widest = |text: fn(&I) -> &[u8]| self.items.iter().map(|item| text::width(text(item))).max().unwrap_or(0);
+    pub(super) fn measure_texts(&mut self, charset: &mut Charset) {
+        let mut widest = |text: fn(&I) -> &[u8]| {
+            self.items.iter().map(|item| Shown::new(text(item), charset).columns).max().unwrap_or(0)
+        };
         (self.layout.name_width, self.layout.description_width) = (widest(I::name), widest(I::description));
     }
 
@@ -147,7 +151,7 @@ impl<I: Item> Menu<I> {
         let spacing = self.style.spacing;
         let description =
             if self.shows_descriptions() { spacing.description + self.layout.description_width } else { 0 };
-        self.layout.item_width = self.style.mark_length() + self.layout.name_width + description;
+        self.layout.item_width = self.style.mark_width + self.layout.name_width + description;
         self.layout.width = self.layout.columns * self.column_pitch() - spacing.columns;
         self.layout.height = self.lines_for(self.layout.visible_rows);
     }

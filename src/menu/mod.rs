@@ -24,6 +24,8 @@ pub use pattern::Pattern;
 pub use request::Request;
 pub use style::{Look, Spacing, Style};
 
+use crate::cell::Charset;
+
 bitflags::bitflags! {
     #[derive(Clone, Copy, Debug, PartialEq, Eq)]
     pub struct Options: i32 {
@@ -106,13 +108,13 @@ impl<I: Item> Menu<I> {
     }
 
     /// Puts items into a menu that has none.
-    pub fn put_items(&mut self, items: Vec<I>) -> Result {
+    pub fn put_items(&mut self, items: Vec<I>, charset: &mut Charset) -> Result {
         self.items = items;
         self.require_items()?;
         if self.options.contains(Options::ONE_VALUE) {
             self.deselect_all();
         }
-        self.measure_texts();
+        self.measure_texts(charset);
         self.pattern = Pattern::with_room_for(self.layout.name_width);
         self.arrange();
         Ok(())

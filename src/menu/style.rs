@@ -3,8 +3,9 @@
 use std::borrow::Cow;
 use std::ffi::{CStr, CString};
 
+use super::text::Shown;
 use super::{Error, Item, Menu, Result, require};
-use crate::cell::Attributes;
+use crate::cell::{Attributes, Charset};
 use crate::sys::ctype;
 
 /// The bits of a `chtype` that hold its character.
@@ -36,6 +37,8 @@ pub struct Spacing {
 pub struct Style {
     /// Stands before the current item and selected ones.
     pub mark: Option<Cow<'static, CStr>>,
+    /// The columns that the mark takes.
+    pub mark_width: usize,
     /// Stands between a name and its description.
     pub pad: u8,
     pub spacing: Spacing,
@@ -45,6 +48,7 @@ pub struct Style {
 impl Style {
     pub(super) const DEFAULT: Self = Self {
         mark: Some(Cow::Borrowed(c"-")),
+        mark_width: 1,
         pad: b' ',
         spacing: Spacing { description: 1, rows: 1, columns: 1 },
         attributes: [Attributes::REVERSE.bits(), 0, Attributes::UNDERLINE.bits()],
@@ -53,11 +57,6 @@ impl Style {
     /// The attributes and colour pair of a look, as in a `chtype`.
     pub fn attributes(&self, look: Look) -> u32 {
         self.attributes[look as usize]
-    }
-
-    /// The columns kept for the mark: one for each of its bytes, as in ncurses.
-    pub fn mark_length(&self) -> usize {
-        self.mark_text().len()
     }
 
     pub(super) fn mark_text(&self) -> &[u8] {
@@ -78,10 +77,12 @@ impl<I: Item> Menu<I> {
         Ok(())
     }
 
-    /// Sets the mark, or removes it if empty. A posted menu takes only one of the same length.
-    pub fn set_mark(&mut self, mark: CString) -> Result {
-        require(!self.posted || mark.count_bytes() == self.style.mark_length(), Error::BadArgument)?;
+    /// Sets the mark, or removes it if empty. A posted menu takes only one of the same width.
+    pub fn set_mark(&mut self, mark: CString, charset: &mut Charset) -> Result {
+        let width = Shown::new(mark.as_bytes(), charset).columns;
+        require(!self.posted || width == self.style.mark_width, Error::BadArgument)?;
         self.style.mark = (!mark.is_empty()).then(|| mark.into());
+        self.style.mark_width = width;
         if !self.posted {
             self.measure();
         }

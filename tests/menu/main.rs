@@ -20,11 +20,6 @@ fn random_calls_with_wide_text_match_ncurses() {
 }
 
 #[test]
-fn random_calls_with_combining_text_match_ncurses() {
-    assert_same_trace("tests/menu/random_calls.c", &["200", "225", "2"]);
-}
-
-#[test]
 fn rules_hold_as_on_ncurses() {
     assert_passes("tests/menu/rules.c", Link::System);
     assert_passes("tests/menu/rules.c", Link::Shared);
@@ -33,4 +28,9 @@ fn rules_hold_as_on_ncurses() {
 #[test]
 fn misuse_is_refused() {
     assert_passes("tests/menu/misuse.c", Link::Shared);
+}
+
+#[test]
+fn text_is_measured_in_columns() {
+    assert_passes("tests/menu/columns.c", Link::Shared);
 }

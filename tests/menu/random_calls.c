@@ -1,5 +1,5 @@
 /* Drives a menu with seeded random calls, and prints all that a program could observe.
-   A third argument chooses the kind of text: 0 plain, 1 wide, 2 combining. */
+   A third argument chooses the kind of text: 0 plain, 1 wide. */
 #include "trace.h"
 
 #include <menu.h>
@@ -9,15 +9,13 @@
 
 enum { MOST_ITEMS = 24, STEPS = 120 };
 
-/* ncurses miscounts combining marks and multibyte marks, and leaves half characters where that shifts wide text.
-   So the kinds are not mixed. */
+/* ncurses miscounts combining characters and multibyte marks, so those are left to columns.c. */
 static const struct {
     const char *texts[4];
     const char *mark;
 } kinds[] = {
     {{"ABBA", "dd", "a b c", "cab"}, "*"},
     {{"日本", "a語", "語ab", "Ωb"}, ">"},
-    {{"e\xcc\x81t\xc3\xa9", "ab\xcc\x88", "a\xcc\x81\xcc\xa3" "b", "Ωb"}, "→"},
 };
 static const char *const texts[] = {"a", "ab", "Abc", "abd", "b", "Ba", "bab", "c d"};
 static const char *const marks[] = {NULL, "", "-", "=> "};

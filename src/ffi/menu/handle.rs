@@ -180,7 +180,7 @@ impl MENU {
         [self.rows, self.cols, self.arows] = [layout.rows, layout.columns, layout.visible_rows].map(short);
         [self.frows, self.fcols] = [layout.format_rows, layout.format_columns].map(short);
         [self.namelen, self.desclen] = [layout.name_width, layout.description_width].map(short);
-        [self.marklen, self.spc_desc] = [style.mark_length(), style.spacing.description].map(short);
+        [self.marklen, self.spc_desc] = [style.mark_width, style.spacing.description].map(short);
         [self.spc_rows, self.spc_cols] = [style.spacing.rows, style.spacing.columns].map(short);
         [self.nitems, self.toprow] = [core.items().len(), core.place().top_row].map(short);
         [self.fore, self.back, self.grey] = [Look::Fore, Look::Back, Look::Grey].map(|look| style.attributes(look));

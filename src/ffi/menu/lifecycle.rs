@@ -8,6 +8,7 @@ use super::handle::{self, MENU, act, assign, setting, with_menu};
 use super::int;
 use super::item_handle::{ITEM, ItemRef};
 use crate::ffi::eti::{report_pointer, report_result};
+use crate::ffi::locale::charset;
 use crate::ffi::types::ERR;
 use crate::menu::{Error, Result, require};
 
@@ -78,6 +79,6 @@ fn replace_items(menu: *mut MENU, array: *mut *mut ITEM, list: Vec<ItemRef>) -> 
         require(list.iter().all(|item| item.fields().imenu.is_null()), Error::Connected)?;
         list.iter().enumerate().for_each(|(number, item)| item.assign(menu, number));
         target.items = array;
-        target.core.put_items(list)
+        target.core.put_items(list, charset())
     })
 }
