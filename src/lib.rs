@@ -7,6 +7,8 @@ pub mod form;
 pub mod menu;
 pub mod panel;
 
+pub mod eti;
+
 pub mod screen;
 
 pub mod refresh;

@@ -2,6 +2,9 @@
 
 use std::ffi::c_int;
 
+use crate::eti::{Error, Result};
+use crate::sys::errno;
+
 /// The call succeeded.
 pub const E_OK: c_int = 0;
 /// The system failed, as `errno` tells.
@@ -33,21 +36,39 @@ pub const E_INVALID_FIELD: c_int = -13;
 /// The field is the current one.
 pub const E_CURRENT: c_int = -14;
 
+fn code(error: Error) -> c_int {
+    match error {
+        Error::System => E_SYSTEM_ERROR,
+        Error::BadArgument => E_BAD_ARGUMENT,
+        Error::Posted => E_POSTED,
+        Error::Connected => E_CONNECTED,
+        Error::BadState => E_BAD_STATE,
+        Error::NoRoom => E_NO_ROOM,
+        Error::NotPosted => E_NOT_POSTED,
+        Error::UnknownCommand => E_UNKNOWN_COMMAND,
+        Error::NoMatch => E_NO_MATCH,
+        Error::NotSelectable => E_NOT_SELECTABLE,
+        Error::NotConnected => E_NOT_CONNECTED,
+        Error::Denied => E_REQUEST_DENIED,
+        Error::InvalidField => E_INVALID_FIELD,
+        Error::Current => E_CURRENT,
+    }
+}
+
 /// Leaves `code` in `errno`, even `E_OK`, and returns it.
 pub(crate) fn report(code: c_int) -> c_int {
-    // SAFETY: libc gives the address of this thread's `errno`, which lives as long as the thread.
-    unsafe { *libc::__errno_location() = code };
+    errno::set(code);
     code
 }
 
 /// Reports `E_OK` or the error's code.
-pub(crate) fn report_result(result: Result<(), impl Into<c_int>>) -> c_int {
-    report(result.map_or_else(Into::into, |()| E_OK))
+#[inline(never)]
+pub(crate) fn report_result(result: Result) -> c_int {
+    report(result.map_or_else(code, |()| E_OK))
 }
 
 /// Reports how a constructor ended, and returns its object or null.
-pub(crate) fn report_pointer<T>(result: Result<*mut T, impl Into<c_int>>) -> *mut T {
-    let pointer = result.as_ref().map_or(std::ptr::null_mut(), |pointer| *pointer);
+pub(crate) fn report_pointer<T>(result: Result<*mut T>) -> *mut T {
     report_result(result.map(drop));
-    pointer
+    result.unwrap_or_default()
 }

@@ -1,30 +1,60 @@
 //! The heap objects that C holds pointers to, so that a freed or foreign pointer is refused instead of followed.
 
+use std::collections::BTreeSet;
 use std::marker::PhantomData;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-type Addresses = std::collections::BTreeSet<usize>;
+/// The addresses of live objects. Meant for a `static`; its lock is never held when a method returns.
+///
+/// Nearly every menu, panel and form function asks it, so its methods are kept out of line.
+pub(crate) struct Addresses(Mutex<BTreeSet<usize>>);
 
-/// The live objects of one type. Meant for a `static`; its lock is never held when a method returns.
+impl Addresses {
+    pub(crate) const fn new() -> Self {
+        Self(Mutex::new(BTreeSet::new()))
+    }
+
+    #[inline(never)]
+    pub(crate) fn insert(&self, address: usize) {
+        self.lock().insert(address);
+    }
+
+    #[inline(never)]
+    pub(crate) fn contains(&self, address: usize) -> bool {
+        self.lock().contains(&address)
+    }
+
+    /// Says whether the address was there.
+    #[inline(never)]
+    pub(crate) fn remove(&self, address: usize) -> bool {
+        self.lock().remove(&address)
+    }
+
+    fn lock(&self) -> MutexGuard<'_, BTreeSet<usize>> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+/// The live objects of one type.
 pub(crate) struct Registry<T> {
-    addresses: Mutex<Addresses>,
+    addresses: Addresses,
     objects: PhantomData<fn() -> T>,
 }
 
 impl<T> Registry<T> {
     pub(crate) const fn new() -> Self {
-        Self { addresses: Mutex::new(Addresses::new()), objects: PhantomData }
+        Self { addresses: Addresses::new(), objects: PhantomData }
     }
 
     /// Moves `object` to the heap, where it stays until it is removed.
     pub(crate) fn insert(&self, object: T) -> *mut T {
         let pointer = Box::into_raw(Box::new(object));
-        self.addresses().insert(pointer.addr());
+        self.addresses.insert(pointer.addr());
         pointer
     }
 
     pub(crate) fn contains(&self, pointer: *const T) -> bool {
-        self.addresses().contains(&pointer.addr())
+        self.addresses.contains(pointer.addr())
     }
 
     /// The object at `pointer`, if it is live.
@@ -44,13 +74,9 @@ impl<T> Registry<T> {
     ///
     /// No reference to the object is in use.
     pub(crate) unsafe fn remove(&self, pointer: *mut T) -> Option<Box<T>> {
-        let was_live = self.addresses().remove(&pointer.addr());
+        let was_live = self.addresses.remove(pointer.addr());
         // SAFETY: the address came from `Box::into_raw` in `insert`, and is given back only this once.
         was_live.then(|| unsafe { Box::from_raw(pointer) })
-    }
-
-    fn addresses(&self) -> MutexGuard<'_, Addresses> {
-        self.addresses.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }
 

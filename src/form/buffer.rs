@@ -3,8 +3,9 @@
 use std::rc::Weak;
 
 use super::text::{Symbol, clip};
-use super::{Error, Field, Point, Result, Size, ensure};
+use super::{Field, Point, Size};
 use crate::cell::Charset;
+use crate::eti::{Error, Result, require};
 use crate::window::MAX_SIDE;
 
 /// A field has no more rows or columns than a window can.
@@ -38,7 +39,7 @@ impl Buffers {
 
     /// Adds or drops cells at the end, which suits both ways that a field grows: one row by columns, several by rows.
     pub fn resize(&mut self, size: Size) -> Result {
-        ensure(size.rows.max(size.columns) <= MAX_EXTENT && size.rows * size.columns <= MAX_CELLS, Error::System)?;
+        require(size.rows.max(size.columns) <= MAX_EXTENT && size.rows * size.columns <= MAX_CELLS, Error::System)?;
         let cells = (size.rows * size.columns) as usize;
         self.shown.try_reserve_exact(cells.saturating_sub(self.shown.len())).map_err(|_| Error::System)?;
         for symbols in self.extra.iter_mut().chain([&mut self.shown]) {

@@ -3,8 +3,9 @@
 use std::ffi::c_void;
 
 use super::text::Symbol;
-use super::{Click, Error, Form, Hook, Point, Result, Size};
+use super::{Click, Form, Hook, Point, Size};
 use crate::cell::{Cell, Charset, Rendition};
+use crate::eti::{Error, Result};
 use crate::window::{CopyMode, Place, Rectangle, Window};
 
 /// A `WINDOW`, which only the [`Host`] follows. The program may have deleted it.

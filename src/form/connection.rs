@@ -7,17 +7,18 @@ use std::rc::{Rc, Weak};
 
 use super::buffer::MAX_EXTENT;
 use super::order::Page;
-use super::{Direction, Error, Field, Form, Result, ensure};
+use super::{Direction, Field, Form};
+use crate::eti::{Error, Result, require};
 
 impl Form {
     /// Replaces the fields by those of the program's array at `address`, which is null for none.
     pub fn connect(self: &Rc<Self>, fields: Vec<Rc<Field>>, address: *const c_void) -> Result {
-        ensure(!self.is_posted(), Error::Posted)?;
-        ensure(fields.is_empty() == address.is_null() && fields.len() <= MAX_EXTENT as usize, Error::BadArgument)?;
+        require(!self.is_posted(), Error::Posted)?;
+        require(fields.is_empty() == address.is_null() && fields.len() <= MAX_EXTENT as usize, Error::BadArgument)?;
         let mut seen = BTreeSet::new();
         for field in &fields {
             let is_free = field.form().is_none_or(|owner| Rc::ptr_eq(&owner, self));
-            ensure(is_free && seen.insert(Rc::as_ptr(field).addr()), Error::Connected)?;
+            require(is_free && seen.insert(Rc::as_ptr(field).addr()), Error::Connected)?;
         }
         let had_focus = self.current().is_some();
         self.disconnect();
@@ -77,7 +78,7 @@ impl Form {
         self.field_count.get().into()
     }
 
-    pub(super) fn ensure_connected(&self) -> Result {
-        ensure(!self.fields.borrow().is_empty(), Error::NotConnected)
+    pub(super) fn require_connected(&self) -> Result {
+        require(!self.fields.borrow().is_empty(), Error::NotConnected)
     }
 }

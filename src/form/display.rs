@@ -6,7 +6,8 @@ use super::canvas::Canvas;
 use super::focus::Focus;
 use super::options::{FieldStatus, Switches};
 use super::text::{clip, data_start, trim_end};
-use super::{Error, Field, FieldOptions, Form, Justification, Point, Result, ensure};
+use super::{Field, FieldOptions, Form, Justification, Point};
+use crate::eti::{Error, Result, require};
 
 impl Field {
     fn is_justified(&self) -> bool {
@@ -104,7 +105,6 @@ impl Form {
         }
         field.status.switch(FieldStatus::SCROLLED, false);
         part.sync_up();
-        self.canvas().sync_up();
         part.close();
         Ok(())
     }
@@ -117,7 +117,7 @@ impl Form {
 
     /// Puts the cursor of the form's window, and of the windows that it is part of, where editing goes on.
     pub fn place_cursor(self: &Rc<Self>) -> Result {
-        ensure(self.is_posted(), Error::NotPosted)?;
+        require(self.is_posted(), Error::NotPosted)?;
         self.focus().map(|focus| focus.place_cursor()).map_err(|_| Error::System)
     }
 
@@ -177,18 +177,24 @@ impl Focus {
 
     /// Shows the edits, scrolled so that the cursor is in view.
     pub fn show(&self) {
-        if !self.field.is_edited_in_pad() {
-            self.editor().sync_up();
-        } else if self.field.is_one_line() {
-            self.show_columns();
+        if self.field.is_edited_in_pad() {
+            self.show_pad()
         } else {
-            self.show_rows();
+            self.editor().sync_up()
+        }
+        self.editor().untouch();
+        self.place_cursor();
+    }
+
+    fn show_pad(&self) {
+        if self.field.is_one_line() {
+            self.show_columns()
+        } else {
+            self.show_rows()
         }
         if self.field.has(FieldOptions::PUBLIC) {
             self.form.canvas().sync_up();
         }
-        self.editor().untouch();
-        self.place_cursor();
     }
 
     fn show_columns(&self) {

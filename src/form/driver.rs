@@ -4,8 +4,9 @@ use std::rc::Rc;
 
 use super::options::{FormStatus, Switches};
 use super::request::{Jump, Step};
-use super::{Direction, Error, Form, Point, Request, Result, ensure};
+use super::{Direction, Form, Point, Request};
 use crate::cell::Width;
+use crate::eti::{Error, Result, require};
 use crate::sys::locale::Decoded;
 
 #[derive(Clone, Copy, Debug)]
@@ -30,9 +31,9 @@ pub struct Click {
 
 impl Form {
     pub fn drive(self: &Rc<Self>, input: Input) -> Result {
-        ensure(self.current().is_some(), Error::NotConnected)?;
-        self.ensure_outside_hook()?;
-        ensure(self.is_posted(), Error::NotPosted)?;
+        require(self.current().is_some(), Error::NotConnected)?;
+        self.require_outside_hook()?;
+        require(self.is_posted(), Error::NotPosted)?;
         self.stays_at_edge.set(false);
         let (previous, unfinished) = (self.last_typed.take(), self.unfinished.take());
         let result = match input {
@@ -68,7 +69,7 @@ impl Form {
         let focus = self.focus()?;
         focus.catch_up();
         let validator = focus.field.validator().ok_or(Error::Denied)?;
-        ensure(self.consult(|| validator.choose(&focus.field, direction))?, Error::Denied)
+        require(self.consult(|| validator.choose(&focus.field, direction))?, Error::Denied)
     }
 
     fn type_byte(self: &Rc<Self>, mut bytes: Vec<u8>, byte: u8, previous: Option<Point>) -> Result {
@@ -106,7 +107,7 @@ impl Form {
             _ => {
                 self.enter_field_at(click.point)?;
                 // A double click is left to the program, to do the field's own action.
-                return ensure(click.count != 2, Error::UnknownCommand);
+                return require(click.count != 2, Error::UnknownCommand);
             }
         };
         match click.count {

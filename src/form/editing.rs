@@ -3,9 +3,9 @@
 use super::focus::Focus;
 use super::options::Switches;
 use super::request::{Edit, Jump, Step};
-use super::text::Symbol;
-use super::text::{data_end, data_start, first_blank, last_word, trim_end};
-use super::{Error, FieldOptions, FormOptions, Point, Result, ensure};
+use super::text::{Symbol, data_end, data_start, first_blank, last_word, trim_end};
+use super::{FieldOptions, FormOptions, Point};
+use crate::eti::{Error, Result, require};
 
 impl Focus {
     pub fn perform_edit(&self, edit: Edit) -> Result {
@@ -44,7 +44,7 @@ impl Focus {
     fn new_line(&self) -> Result {
         let cursor = self.cursor();
         if self.is_on_last_row() && !self.field.can_lengthen() {
-            ensure(self.form.options.has(FormOptions::NEW_LINE_OVERLOAD), Error::Denied)?;
+            require(self.form.options.has(FormOptions::NEW_LINE_OVERLOAD), Error::Denied)?;
             if self.is_overlaying() {
                 self.editor().clear_to_line_end(cursor);
                 self.note_edit();
@@ -73,22 +73,22 @@ impl Focus {
                 return Ok(());
             }
         }
-        ensure(self.field.can_lengthen(), Error::Denied)?;
+        require(self.field.can_lengthen(), Error::Denied)?;
         self.field.grow()
     }
 
-    fn ensure_blank_is_allowed(&self) -> Result {
-        ensure(self.type_allows(b' '.into())?, Error::Denied)
+    fn require_blank_is_allowed(&self) -> Result {
+        require(self.type_allows(b' '.into())?, Error::Denied)
     }
 
     fn insert_blank(&self) -> Result {
-        self.ensure_blank_is_allowed()?;
+        self.require_blank_is_allowed()?;
         self.insert(&[Symbol::BLANK])?;
         self.wrap_if_full()
     }
 
     fn insert_line(&self) -> Result {
-        self.ensure_blank_is_allowed()?;
+        self.require_blank_is_allowed()?;
         self.make_room_for_line()?;
         self.editor().insert_line(self.cursor().row);
         self.move_to(self.cursor().row, 0);
@@ -98,7 +98,7 @@ impl Focus {
     fn delete_previous(&self) -> Result {
         let Point { row, column } = self.cursor();
         if column == 0 {
-            ensure(row > 0 && !self.is_overlaying(), Error::Denied)?;
+            require(row > 0 && !self.is_overlaying(), Error::Denied)?;
             return self.join_to_row_above(row);
         }
         self.move_to(row, column - 1);
@@ -110,7 +110,7 @@ impl Focus {
         self.catch_up();
         let (lower, columns) = (self.row(row), self.size().columns);
         let joint = data_end(&self.row(row - 1)) as i32;
-        ensure(joint + data_end(&lower) as i32 <= columns, Error::Denied)?;
+        require(joint + data_end(&lower) as i32 <= columns, Error::Denied)?;
         self.editor().delete_line(row);
         // After a full row there is no line break to delete, so its last character goes.
         self.move_to(row - 1, joint.min(columns - 1));
@@ -126,7 +126,7 @@ impl Focus {
         self.catch_up();
         let Point { row, column } = self.cursor();
         let (text, column) = (self.row(row), column as usize);
-        ensure(!text[column].is_blank(), Error::Denied)?;
+        require(!text[column].is_blank(), Error::Denied)?;
         let gap = first_blank(&text[column..]);
         let keeps_rest = gap > 0 && !self.form.host.mimics_libformw();
         let rest = if keeps_rest { trim_end(&text[column + gap..]) } else { &[] };

@@ -8,8 +8,9 @@ use std::rc::{Rc, Weak};
 use super::buffer::{Buffers, MAX_EXTENT};
 use super::options::{FieldStatus, Switches};
 use super::types::Validator;
-use super::{Error, FieldOptions, Form, Justification, Point, Result, Size, ensure};
+use super::{FieldOptions, Form, Justification, Point, Size};
 use crate::cell::Charset;
+use crate::eti::{Error, Result, require};
 
 /// The members up to `user` lie where C programs read them, as `FIELD`. The pointers are for those programs alone.
 #[repr(C)]
@@ -62,7 +63,7 @@ impl Shape {
         let Self { size, corner, hidden_rows, extra_buffers } = self;
         let numbers = [size.rows, size.columns, corner.row, corner.column, hidden_rows, extra_buffers];
         let in_range = numbers.iter().all(|number| (0..=MAX_EXTENT).contains(number));
-        ensure(in_range && size.rows > 0 && size.columns > 0, Error::BadArgument).map(|()| self)
+        require(in_range && size.rows > 0 && size.columns > 0, Error::BadArgument).map(|()| self)
     }
 }
 
@@ -167,7 +168,7 @@ impl Field {
 
     pub fn move_to(&self, corner: Point) -> Result {
         Shape { corner, ..self.shape() }.check()?;
-        ensure(self.form().is_none(), Error::Connected)?;
+        require(self.form().is_none(), Error::Connected)?;
         self.top.set(corner.row as i16);
         self.left.set(corner.column as i16);
         Ok(())

@@ -5,12 +5,13 @@ use std::rc::Rc;
 use super::canvas::Canvas;
 use super::options::{FieldStatus, FormStatus, Switches};
 use super::text::{Symbol, data_end};
-use super::{Error, Field, FieldOptions, Form, Point, Result, Size, WindowId, ensure};
+use super::{Field, FieldOptions, Form, Point, Size, WindowId};
+use crate::eti::{Error, Result, require};
 
 /// How deep validators may nest, by asking the driver for what validates again.
 const MAX_NESTING: u8 = 16;
 
-/// A form with its current field. Calling the program may change which that is: see [`Focus::ensure_unmoved`].
+/// A form with its current field. Calling the program may change which that is: see [`Focus::require_unmoved`].
 pub(super) struct Focus {
     pub form: Rc<Form>,
     pub field: Rc<Field>,
@@ -54,19 +55,19 @@ impl Form {
         }
         let may_be_empty = focus.field.has(FieldOptions::NULL_OK) && data_end(focus.field.buffers().shown()) == 0;
         if let Some(validator) = focus.field.validator().filter(|_| !may_be_empty) {
-            ensure(self.consult(|| validator.accepts(&focus.field))?, Error::InvalidField)?;
+            require(self.consult(|| validator.accepts(&focus.field))?, Error::InvalidField)?;
         }
         self.status.switch(FormStatus::UNCHECKED, false);
         focus.field.status.switch(FieldStatus::CHANGED, true);
         // The text is valid even where a link has lost its window.
         focus.field.show_new_text_in_links().ok();
-        ensure(self.is_posted(), Error::NotPosted)
+        require(self.is_posted(), Error::NotPosted)
     }
 
     /// Asks a validator a question.
     pub(super) fn consult(&self, question: impl FnOnce() -> bool) -> Result<bool> {
         let depth = self.nesting.get();
-        ensure(depth < MAX_NESTING, Error::BadState)?;
+        require(depth < MAX_NESTING, Error::BadState)?;
         self.nesting.set(depth + 1);
         let answer = question();
         self.nesting.set(depth);
@@ -95,8 +96,8 @@ impl Field {
 
 impl Focus {
     /// Fails if the program has taken the focus elsewhere.
-    pub fn ensure_unmoved(&self) -> Result {
-        ensure(self.field.focus().is_some_and(|focus| Rc::ptr_eq(&focus.form, &self.form)), Error::Denied)
+    pub fn require_unmoved(&self) -> Result {
+        require(self.field.focus().is_some_and(|focus| Rc::ptr_eq(&focus.form, &self.form)), Error::Denied)
     }
 
     pub fn editor(&self) -> Canvas {

@@ -1,7 +1,8 @@
 //! Dynamic fields: one line grows by columns, several lines grow by rows.
 
 use super::buffer::MAX_EXTENT;
-use super::{Error, Field, FieldOptions, Result, Size, Text, ensure};
+use super::{Field, FieldOptions, Size, Text};
+use crate::eti::{Error, Result, require};
 
 impl Field {
     /// The most columns or rows that the field may grow to; 0 for any number.
@@ -11,7 +12,7 @@ impl Field {
 
     pub fn set_limit(&self, limit: i32) -> Result {
         let shrinks = limit != 0 && limit < self.extent();
-        ensure(limit >= 0 && (!shrinks || self.has(FieldOptions::INPUT_LIMIT)), Error::BadArgument)?;
+        require(limit >= 0 && (!shrinks || self.has(FieldOptions::INPUT_LIMIT)), Error::BadArgument)?;
         self.limit.set(limit);
         if !shrinks {
             return Ok(());
@@ -54,7 +55,7 @@ impl Field {
     }
 
     fn grow_by(&self, times: usize) -> Result {
-        ensure(self.can_grow(), Error::Denied)?;
+        require(self.can_grow(), Error::Denied)?;
         let shape = self.shape();
         let step = if self.is_one_line() { shape.size.columns } else { shape.size.rows + shape.hidden_rows };
         let wanted = self.extent().saturating_add(step * times.min(MAX_EXTENT as usize + 1) as i32);

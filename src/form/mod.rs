@@ -33,31 +33,6 @@ pub use request::Request;
 pub use state::{Event, Form, Hook};
 pub use text::Text;
 
-/// Why a call failed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Error {
-    /// There is no memory or no window for it.
-    System,
-    BadArgument,
-    Posted,
-    Connected,
-    /// A hook asked for what hooks may not do.
-    BadState,
-    NoRoom,
-    NotPosted,
-    UnknownCommand,
-    NotConnected,
-    Denied,
-    InvalidField,
-    Current,
-}
-
-pub type Result<T = ()> = std::result::Result<T, Error>;
-
-fn ensure(condition: bool, otherwise: Error) -> Result {
-    if condition { Ok(()) } else { Err(otherwise) }
-}
-
 /// A place in a field or a window.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[repr(C)]

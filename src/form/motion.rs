@@ -4,7 +4,8 @@ use super::focus::Focus;
 use super::options::{FieldStatus, Switches};
 use super::request::{Distance, Motion};
 use super::text::{Symbol, data_end, data_start, first_blank, last_word};
-use super::{Direction, Error, Point, Result, ensure};
+use super::{Direction, Point};
+use crate::eti::{Error, Result, require};
 
 impl Focus {
     pub fn perform_motion(&self, motion: Motion) -> Result {
@@ -38,7 +39,7 @@ impl Focus {
             self.field.grow().map_err(|_| Error::Denied)?;
         }
         let size = self.size();
-        ensure((0..size.rows).contains(&row) && (0..size.columns).contains(&column), Error::Denied)?;
+        require((0..size.rows).contains(&row) && (0..size.columns).contains(&column), Error::Denied)?;
         self.move_to(row, column);
         Ok(())
     }
@@ -92,7 +93,7 @@ fn scroll_amount(direction: Direction, distance: Distance, start: i32, shown: i3
         Distance::WholeView => shown,
     };
     let room = if direction == Direction::Forward { total - shown - start } else { start };
-    ensure(room > 0, Error::Denied).map(|()| wanted.min(room) * direction as i32)
+    require(room > 0, Error::Denied).map(|()| wanted.min(room) * direction as i32)
 }
 
 fn place_to_append(text: &[Symbol]) -> usize {

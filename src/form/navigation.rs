@@ -6,13 +6,14 @@ use std::rc::Rc;
 use super::options::{FormStatus, Switches};
 use super::order::Page;
 use super::request::{Jump, Step};
-use super::{Direction, Error, Event, Field, FieldOptions, Form, Point, Result, ensure};
+use super::{Direction, Event, Field, FieldOptions, Form, Point};
+use crate::eti::{Error, Result, require};
 
 impl Form {
     pub fn post(self: &Rc<Self>) -> Result {
-        ensure(!self.is_posted(), Error::Posted)?;
+        require(!self.is_posted(), Error::Posted)?;
         let (needed, room) = (self.size()?, self.canvas().size()?);
-        ensure(needed.rows <= room.rows && needed.columns <= room.columns, Error::NoRoom)?;
+        require(needed.rows <= room.rows && needed.columns <= room.columns, Error::NoRoom)?;
         self.show_page(self.page(), self.current())?;
         self.status.switch(FormStatus::POSTED, true);
         self.nesting.set(0);
@@ -23,8 +24,8 @@ impl Form {
     }
 
     pub fn unpost(&self) -> Result {
-        ensure(self.is_posted(), Error::NotPosted)?;
-        self.ensure_outside_hook()?;
+        require(self.is_posted(), Error::NotPosted)?;
+        self.require_outside_hook()?;
         self.announce(Event::FieldLeft);
         self.announce(Event::PageLeft);
         self.canvas().erase();
@@ -34,18 +35,18 @@ impl Form {
     }
 
     pub fn select(self: &Rc<Self>, field: Rc<Field>) -> Result {
-        ensure(self.owns(&field) && field.is_selectable(), Error::Denied)?;
+        require(self.owns(&field) && field.is_selectable(), Error::Denied)?;
         if !self.is_posted() {
             self.page.set(field.page.get());
             self.note_current(Some(field));
             return Ok(());
         }
-        self.ensure_outside_hook()?;
+        self.require_outside_hook()?;
         if self.is_current(&field) {
             return Ok(());
         }
         self.validate()?;
-        ensure(self.owns(&field), Error::Denied)?;
+        require(self.owns(&field), Error::Denied)?;
         let result = if field.page == self.page {
             self.between_field_hooks(|| self.enter(field))
         } else {
@@ -56,13 +57,13 @@ impl Form {
     }
 
     pub fn select_page(self: &Rc<Self>, page: i32) -> Result {
-        ensure((0..self.page_count.get().into()).contains(&page), Error::BadArgument)?;
+        require((0..self.page_count.get().into()).contains(&page), Error::BadArgument)?;
         if !self.is_posted() {
             self.page.set(page as i16);
             self.note_current(self.first_field_of_page());
             return Ok(());
         }
-        self.ensure_outside_hook()?;
+        self.require_outside_hook()?;
         if page == self.page() {
             return Ok(());
         }
@@ -74,7 +75,7 @@ impl Form {
 
     /// Leaves the form without a current field.
     pub fn unfocus(self: &Rc<Self>) -> Result {
-        ensure(self.current().is_some(), Error::Denied)?;
+        require(self.current().is_some(), Error::Denied)?;
         if let Ok(focus) = self.focus() {
             focus.leave();
         }
@@ -129,7 +130,7 @@ impl Form {
     }
 
     fn show_page(self: &Rc<Self>, page: i32, start: Option<Rc<Field>>) -> Result {
-        ensure(page < self.page_count.get().into(), Error::BadArgument)?;
+        require(page < self.page_count.get().into(), Error::BadArgument)?;
         self.canvas().erase();
         self.page.set(page as i16);
         for field in self.on_page(|page| page.sorted().to_vec())? {

@@ -6,16 +6,14 @@ use std::rc::Rc;
 
 use super::options::{FieldStatus, Switches};
 use super::types::Validator;
-use super::{Error, Field, FieldOptions, Justification, Result, Text, ensure};
+use super::{Field, FieldOptions, Justification, Text};
+use crate::eti::{Error, Result, require, require_no_character};
 use crate::sys::ctype;
-
-/// The bits of a `chtype` that hold its character.
-const CHARACTER_BITS: u32 = 0xff;
 
 impl Field {
     /// Replaces the text of a buffer. A dynamic field grows to hold it; another cuts it short.
     pub fn set_buffer(&self, number: usize, text: &Text) -> Result {
-        ensure(number < self.buffers().count(), Error::BadArgument)?;
+        require(number < self.buffers().count(), Error::BadArgument)?;
         self.grow_to_hold(text)?;
         let (columns, capacity) = (self.buffer_size().columns as usize, self.buffers().shown().len());
         self.buffers.borrow_mut().store(number, text.lay_out(columns, capacity));
@@ -31,7 +29,7 @@ impl Field {
     }
 
     pub fn set_foreground(&self, attributes: u32) -> Result {
-        ensure(attributes & CHARACTER_BITS == 0, Error::BadArgument)?;
+        require_no_character(attributes)?;
         self.restyle_if(self.foreground.replace(attributes) != attributes)
     }
 
@@ -40,7 +38,7 @@ impl Field {
     }
 
     pub fn set_background(&self, attributes: u32) -> Result {
-        ensure(attributes & CHARACTER_BITS == 0, Error::BadArgument)?;
+        require_no_character(attributes)?;
         self.restyle_if(self.background.replace(attributes) != attributes)
     }
 
@@ -49,7 +47,7 @@ impl Field {
     }
 
     pub fn set_pad(&self, pad: u32) -> Result {
-        ensure(ctype::is_printable_byte(pad as u8), Error::BadArgument)?;
+        require(ctype::is_printable_byte(pad as u8), Error::BadArgument)?;
         self.restyle_if(self.pad.replace(pad) != pad)
     }
 
@@ -70,7 +68,7 @@ impl Field {
     }
 
     pub fn set_options(&self, options: FieldOptions) -> Result {
-        ensure(self.focus().is_none(), Error::Current)?;
+        require(self.focus().is_none(), Error::Current)?;
         let changed = self.options.replace(options) ^ options;
         let Some(form) = self.form().filter(|form| form.is_showing_page_of(self)) else { return Ok(()) };
         let justification_may_change = changed.contains(FieldOptions::STATIC)
@@ -97,7 +95,7 @@ impl Field {
     }
 
     pub fn set_starts_page(&self, starts_page: bool) -> Result {
-        ensure(self.form().is_none(), Error::Connected)?;
+        require(self.form().is_none(), Error::Connected)?;
         self.status.switch(FieldStatus::STARTS_PAGE, starts_page);
         Ok(())
     }

@@ -8,7 +8,8 @@ use std::rc::Rc;
 use super::canvas::Canvas;
 use super::options::{FormStatus, Switches};
 use super::order::{Page, PageBounds};
-use super::{Error, Field, FormOptions, Host, Point, Result, Size, WindowId, ensure};
+use super::{Field, FormOptions, Host, Point, Size, WindowId};
+use crate::eti::{Error, Result, require};
 
 /// A program's function, which only the [`Host`] calls.
 pub type Hook = unsafe extern "C" fn(*mut c_void);
@@ -111,7 +112,7 @@ impl Form {
     }
 
     pub fn set_frame(&self, window: WindowId) -> Result {
-        ensure(!self.is_posted(), Error::Posted).map(|()| self.frame.set(window))
+        require(!self.is_posted(), Error::Posted).map(|()| self.frame.set(window))
     }
 
     /// The window that the fields are drawn in.
@@ -120,7 +121,7 @@ impl Form {
     }
 
     pub fn set_area(&self, window: WindowId) -> Result {
-        ensure(!self.is_posted(), Error::Posted).map(|()| self.area.set(window))
+        require(!self.is_posted(), Error::Posted).map(|()| self.area.set(window))
     }
 
     pub(super) fn canvas(&self) -> Canvas {
@@ -129,7 +130,7 @@ impl Form {
 
     /// The least size of a window that holds every field.
     pub fn size(&self) -> Result<Size> {
-        self.ensure_connected()?;
+        self.require_connected()?;
         Ok(Size { rows: self.rows.get().into(), columns: self.columns.get().into() })
     }
 
@@ -171,7 +172,7 @@ impl Form {
         }
     }
 
-    pub(super) fn ensure_outside_hook(&self) -> Result {
-        ensure(!self.status.has(FormStatus::IN_HOOK), Error::BadState)
+    pub(super) fn require_outside_hook(&self) -> Result {
+        require(!self.status.has(FormStatus::IN_HOOK), Error::BadState)
     }
 }

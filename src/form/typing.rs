@@ -4,17 +4,18 @@ use super::focus::Focus;
 use super::options::FormStatus;
 use super::request::{Motion, Step};
 use super::text::{Symbol, trim_end};
-use super::{Error, FieldOptions, Point, Result, ensure};
+use super::{FieldOptions, Point};
 use crate::cell::Width;
+use crate::eti::{Error, Result, require};
 
 impl Focus {
     /// Enters a character. `previous` is where the input before it put one.
     pub fn type_character(&self, code: u32, width: Width, previous: Option<Point>) -> Result {
-        ensure(width != Width::Control, Error::UnknownCommand)?;
+        require(width != Width::Control, Error::UnknownCommand)?;
         if width != Width::Mark && self.field.validator().is_some() && !self.form.host.mimics_libformw() {
-            ensure(self.type_allows(code)?, Error::UnknownCommand)?;
+            require(self.type_allows(code)?, Error::UnknownCommand)?;
         }
-        ensure(self.field.has(FieldOptions::EDIT | FieldOptions::ACTIVE), Error::Denied)?;
+        require(self.field.has(FieldOptions::EDIT | FieldOptions::ACTIVE), Error::Denied)?;
         match width {
             Width::Mark => self.add_mark(code, previous),
             Width::Double => self.type_spacing(&[Symbol::new(code), Symbol::RIGHT_HALF]),
@@ -25,12 +26,12 @@ impl Focus {
     pub fn type_allows(&self, code: u32) -> Result<bool> {
         let Some(validator) = self.field.validator() else { return Ok(true) };
         let is_allowed = self.form.consult(|| validator.accepts_character(code))?;
-        self.ensure_unmoved().map(|()| is_allowed)
+        self.require_unmoved().map(|()| is_allowed)
     }
 
     fn type_spacing(&self, symbols: &[Symbol]) -> Result {
         let width = symbols.len() as i32;
-        ensure(width <= self.size().columns || self.field.can_widen(), Error::Denied)?;
+        require(width <= self.size().columns || self.field.can_widen(), Error::Denied)?;
         let is_untouched = !self.form.status.get().intersects(FormStatus::EDITED | FormStatus::UNCHECKED);
         if self.field.has(FieldOptions::BLANK) && self.cursor() == Point::ORIGIN && is_untouched {
             self.editor().erase();
@@ -73,7 +74,7 @@ impl Focus {
     pub fn insert(&self, symbols: &[Symbol]) -> Result {
         let width = symbols.len() as i32;
         while self.free_columns(width) < width {
-            ensure(self.field.is_one_line(), Error::Denied)?;
+            require(self.field.is_one_line(), Error::Denied)?;
             self.field.grow()?;
         }
         self.editor().insert(self.cursor(), symbols);

@@ -2,7 +2,8 @@
 
 use super::focus::Focus;
 use super::text::{Symbol, data_end, data_start, last_word};
-use super::{FieldOptions, Point, Result};
+use super::{FieldOptions, Point};
+use crate::eti::Result;
 
 /// Words that come to the start of a row, and the column from which that row's own words go on to the next.
 struct Arrival {

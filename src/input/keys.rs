@@ -4,6 +4,8 @@ use std::ffi::CStr;
 
 use crate::terminfo::cap::{self, Text};
 
+/// What `get_wch` returns with a key code.
+pub const KEY_CODE_YES: i32 = 0o400;
 /// The first code that is not a byte.
 pub const KEY_MIN: i32 = 0o401;
 /// The code of an entry's first extended string, should it be a key.

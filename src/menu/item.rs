@@ -1,6 +1,7 @@
 //! What a menu needs from its items.
 
-use super::{Error, Options, Result, require};
+use super::Options;
+use crate::eti::{Error, Result, require};
 
 /// One entry of a menu. Its texts belong to the program, which may rewrite them, so a menu keeps no copy.
 pub trait Item {

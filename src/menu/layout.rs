@@ -1,8 +1,9 @@
 //! The measurements of a menu, in items and in cells.
 
 use super::text::Shown;
-use super::{Grid, Item, Menu, Options, Place, Result};
+use super::{Grid, Item, Menu, Options, Place};
 use crate::cell::Charset;
+use crate::eti::Result;
 
 /// Each measurement is taken at the moments when ncurses takes it, since programs size their windows by the result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -3,7 +3,6 @@
 //! All the items are drawn on a canvas, of which the visible rows are copied to the program's window.
 
 mod draw;
-mod error;
 mod grid;
 mod item;
 mod layout;
@@ -14,7 +13,6 @@ mod request;
 mod style;
 pub mod text;
 
-pub use error::{Error, Result, require};
 pub use grid::{Direction, Grid};
 pub use item::{Item, select};
 pub use layout::Layout;
@@ -25,6 +23,7 @@ pub use request::Request;
 pub use style::{Look, Spacing, Style};
 
 use crate::cell::Charset;
+use crate::eti::{Error, Result, require};
 
 bitflags::bitflags! {
     #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -163,11 +162,11 @@ impl<I: Item> Menu<I> {
     }
 
     pub fn require_items(&self) -> Result {
-        require(!self.items.is_empty(), Error::NoItems)
+        require(!self.items.is_empty(), Error::NotConnected)
     }
 
     fn require_no_hook(&self) -> Result {
-        require(!self.in_hook, Error::InHook)
+        require(!self.in_hook, Error::BadState)
     }
 
     fn is_cyclic(&self) -> bool {

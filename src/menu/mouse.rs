@@ -1,6 +1,7 @@
 //! What a click means to a menu.
 
-use super::{Error, Item, Menu, Place, Request, Result, require};
+use super::{Item, Menu, Place, Request};
+use crate::eti::{Error, Result, require};
 use crate::window::WindowState;
 
 /// A click of the first button, with its bit in an `mmask_t`.

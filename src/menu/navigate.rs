@@ -1,6 +1,7 @@
 //! Where each request takes a menu. The caller makes the move, since it has hooks to run before and after.
 
-use super::{Direction, Error, Item, Menu, Options, Request, Result, require};
+use super::{Direction, Item, Menu, Options, Request};
+use crate::eti::{Error, Result, require};
 
 /// How far a menu is scrolled, and which item is current.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

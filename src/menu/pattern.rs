@@ -2,7 +2,8 @@
 
 use std::ffi::CStr;
 
-use super::{Error, Item, Menu, Options, Place, Result, require};
+use super::{Item, Menu, Options, Place};
+use crate::eti::{Error, Result, require};
 use crate::sys::ctype;
 use crate::sys::locale::{self, Decoded};
 

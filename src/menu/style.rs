@@ -4,12 +4,11 @@ use std::borrow::Cow;
 use std::ffi::{CStr, CString};
 
 use super::text::Shown;
-use super::{Error, Item, Menu, Result, require};
+use super::{Item, Menu};
 use crate::cell::{Attributes, Charset};
+use crate::eti::{Error, Result, require, require_no_character};
 use crate::sys::ctype;
 
-/// The bits of a `chtype` that hold its character.
-const CHARACTER_BITS: u32 = 0xff;
 const MOST_LINES_PER_ROW: usize = 3;
 
 /// The three sets of attributes that items are drawn with.
@@ -67,7 +66,7 @@ impl Style {
 impl<I: Item> Menu<I> {
     /// Says whether the attributes changed.
     pub fn set_attributes(&mut self, look: Look, attributes: u32) -> Result<bool> {
-        require(attributes & CHARACTER_BITS == 0, Error::BadArgument)?;
+        require_no_character(attributes)?;
         Ok(std::mem::replace(&mut self.style.attributes[look as usize], attributes) != attributes)
     }
 

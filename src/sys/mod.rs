@@ -2,6 +2,7 @@
 
 pub mod ctype;
 pub mod env;
+pub mod errno;
 pub mod hang_up;
 pub mod linkage;
 pub mod locale;

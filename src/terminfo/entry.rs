@@ -82,6 +82,7 @@ impl Entry {
     }
 
     /// The index of the extended capability with this name.
+    #[inline(never)]
     pub fn extended_index(&self, kind: Kind, name: &[u8]) -> Option<usize> {
         let is_wanted = |&offset: &Offset| {
             let rest = self.text.get(offset as usize..).unwrap_or_default();
@@ -162,6 +163,7 @@ impl Entry {
         Some(self.numbers[index]).filter(|&number| number >= 0)
     }
 
+    #[inline(never)]
     fn text_at(&self, offset: Offset) -> Option<&[u8]> {
         self.text.get(offset as usize..)?.split(|&byte| byte == 0).next()
     }

@@ -7,9 +7,10 @@ use std::path::{Path, PathBuf};
 use crate::support::root;
 
 /// From the top down. Modules on one level do not use each other.
-const LEVELS: [&[&str]; 10] = [
+const LEVELS: [&[&str]; 11] = [
     &["ffi"],
     &["panel", "menu", "form"],
+    &["eti"],
     &["screen"],
     &["refresh"],
     &["input"],

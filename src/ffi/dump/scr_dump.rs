@@ -1,11 +1,12 @@
 //! The whole screen to and from a named file.
 
-use std::ffi::{CStr, OsStr, c_char, c_int};
+use std::ffi::{OsStr, c_char, c_int};
 use std::fs::{self, File};
 use std::io::{BufReader, Read};
 use std::os::unix::ffi::OsStrExt;
 use std::path::Path;
 
+use crate::ffi::curses::convert::bytes;
 use crate::ffi::curses::exclusive::exclusively;
 use crate::ffi::curses::handle::{adjust, view};
 use crate::ffi::curses::state::{SCREEN, current_screen, glyphs};
@@ -46,7 +47,7 @@ pub unsafe fn scr_set(filename: *const c_char) -> c_int {
 
 unsafe fn path<'a>(filename: *const c_char) -> Option<&'a Path> {
     // SAFETY: the caller passes null or a C string.
-    (!filename.is_null()).then(|| Path::new(OsStr::from_bytes(unsafe { CStr::from_ptr(filename) }.to_bytes())))
+    unsafe { bytes(filename, -1) }.ok().map(|name| Path::new(OsStr::from_bytes(name)))
 }
 
 type Use = fn(&mut SCREEN, &Surface) -> Result;

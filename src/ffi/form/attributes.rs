@@ -4,8 +4,9 @@ use std::ffi::c_int;
 
 use super::handle::FIELDS;
 use super::layout::FIELD;
+use crate::eti::Error;
 use crate::ffi::types::chtype;
-use crate::form::{Error, Field, Justification};
+use crate::form::{Field, Justification};
 
 /// The text stays where it was entered.
 pub const NO_JUSTIFICATION: c_int = 0;

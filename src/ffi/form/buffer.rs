@@ -1,25 +1,28 @@
 //! The text of a field.
 
-use std::ffi::{CStr, c_char, c_int};
+use std::ffi::{c_char, c_int};
 
 use super::handle::FIELDS;
-use super::host::{decode, with_charset};
+use super::host::decode;
 use super::layout::FIELD;
+use crate::eti::Error;
+use crate::ffi::curses::convert::bytes;
 use crate::ffi::eti::{E_BAD_ARGUMENT, report};
-use crate::form::{Error, Field};
+use crate::ffi::locale::charset;
+use crate::form::Field;
 
 /// Replaces the text in one of a field's buffers, of which number 0 is shown.
 pub unsafe fn set_field_buffer(field: *mut FIELD, buffer: c_int, text: *const c_char) -> c_int {
     FIELDS.act(field, |field| {
-        let number = usize::try_from(buffer).ok().filter(|_| !text.is_null()).ok_or(Error::BadArgument)?;
-        // SAFETY: the text is a C string.
-        field.set_buffer(number, &decode(unsafe { CStr::from_ptr(text) }))
+        let number = usize::try_from(buffer).map_err(|_| Error::BadArgument)?;
+        // SAFETY: the entry point's contract.
+        field.set_buffer(number, &decode(unsafe { bytes(text, -1) }.map_err(|_| Error::BadArgument)?))
     })
 }
 
 /// Returns the text in one of a field's buffers, padded with blanks.
 pub fn field_buffer(field: *const FIELD, buffer: c_int) -> *mut c_char {
-    let string = |field: &Field| with_charset(|charset| field.buffer_string(usize::try_from(buffer).ok()?, charset));
+    let string = |field: &Field| field.buffer_string(usize::try_from(buffer).ok()?, charset());
     let Some(string) = FIELDS.get(field).ok().and_then(|field| string(&field)) else {
         report(E_BAD_ARGUMENT);
         return std::ptr::null_mut();

@@ -9,9 +9,7 @@ use super::layout::FORM;
 use super::request::request_with_code;
 use crate::ffi::types::OK;
 use crate::form::Input;
-use crate::input::keys::KEY_MOUSE;
-
-const KEY_CODE_YES: c_int = 0o400;
+use crate::input::keys::{KEY_CODE_YES, KEY_MOUSE};
 
 fn command(code: c_int) -> Input {
     if code == KEY_MOUSE { Input::Mouse } else { request_with_code(code).map_or(Input::Unknown, Input::Request) }

@@ -3,10 +3,12 @@
 use std::ffi::{c_int, c_void};
 use std::rc::Rc;
 
-use super::handle::{FIELDS, store};
+use super::handle::FIELDS;
 use super::layout::FIELD;
+use crate::eti::{Error, Result};
 use crate::ffi::eti::report_pointer;
-use crate::form::{Error, Field, Point, Result, Shape, Size};
+use crate::ffi::pointers::store_each;
+use crate::form::{Field, Point, Shape, Size};
 
 fn hand_out(field: Result<Rc<Field>>) -> *mut FIELD {
     report_pointer(field.map(|field| FIELDS.hand_out(field)))
@@ -65,8 +67,8 @@ pub unsafe fn field_info(
         let shape @ Shape { size, corner, .. } = field.shape();
         // SAFETY: the pointers are for these results.
         unsafe {
-            store(&[(rows, size.rows), (columns, size.columns), (top, corner.row), (left, corner.column)]);
-            store(&[(hidden_rows, shape.hidden_rows), (extra_buffers, shape.extra_buffers)]);
+            store_each(&[(rows, size.rows), (columns, size.columns), (top, corner.row), (left, corner.column)]);
+            store_each(&[(hidden_rows, shape.hidden_rows), (extra_buffers, shape.extra_buffers)]);
         }
         Ok(())
     })
@@ -82,7 +84,7 @@ pub unsafe fn dynamic_field_info(
     FIELDS.act(field, |field| {
         let size = field.buffer_size();
         // SAFETY: the pointers are for these results.
-        unsafe { store(&[(rows, size.rows), (columns, size.columns), (limit, field.limit())]) };
+        unsafe { store_each(&[(rows, size.rows), (columns, size.columns), (limit, field.limit())]) };
         Ok(())
     })
 }

@@ -4,10 +4,10 @@ use std::cell::Cell;
 use std::ffi::{c_int, c_void};
 
 use super::layout::FIELD;
+use crate::eti::{Error, Result};
 use crate::ffi::eti::{report_pointer, report_result};
 use crate::ffi::registry::Registry;
 use crate::ffi::varargs::va_list;
-use crate::form::{Error, Result};
 
 pub(super) type FieldFunction = unsafe extern "C" fn(*mut FIELD, *const c_void) -> bool;
 pub(super) type CharacterFunction = unsafe extern "C" fn(c_int, *const c_void) -> bool;

@@ -1,15 +1,16 @@
-//! From the pointers that programs hold to fields and forms, and from errors to `E_` codes.
+//! From the pointers that programs hold to fields and forms.
 
-use std::collections::BTreeSet;
 use std::ffi::c_int;
 use std::marker::PhantomData;
 use std::rc::Rc;
-use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
+use std::sync::OnceLock;
 
 use super::host::Curses;
 use super::layout::{FIELD, FORM};
+use crate::eti::{Error, Result};
 use crate::ffi::eti;
-use crate::form::{Error, Field, Form, Result, WindowId};
+use crate::ffi::registry::Addresses;
+use crate::form::{Field, Form, WindowId};
 
 pub(super) static FIELDS: Handles<FIELD, Field> = Handles::new(Field::template);
 pub(super) static FORMS: Handles<FORM, Form> = Handles::new(|| Rc::new(Form::new(&Curses, WindowId::NONE)));
@@ -17,7 +18,7 @@ pub(super) static FORMS: Handles<FORM, Form> = Handles::new(|| Rc::new(Form::new
 /// The live objects of type `T`, which programs know as `C`. The program owns one count of each, so an object that
 /// a callback frees lasts until the call that is using it returns.
 pub(super) struct Handles<C, T> {
-    addresses: Mutex<BTreeSet<usize>>,
+    addresses: Addresses,
     /// The object that a null pointer stands for, whose settings new objects start from.
     template: OnceLock<usize>,
     make_template: fn() -> Rc<T>,
@@ -26,31 +27,33 @@ pub(super) struct Handles<C, T> {
 
 impl<C, T> Handles<C, T> {
     const fn new(make_template: fn() -> Rc<T>) -> Self {
-        Self { addresses: Mutex::new(BTreeSet::new()), template: OnceLock::new(), make_template, c_type: PhantomData }
+        Self { addresses: Addresses::new(), template: OnceLock::new(), make_template, c_type: PhantomData }
     }
 
     pub(super) fn hand_out(&self, object: Rc<T>) -> *mut C {
         let pointer = Rc::into_raw(object);
-        self.addresses().insert(pointer.expose_provenance());
+        self.addresses.insert(pointer.expose_provenance());
         pointer.cast_mut().cast()
     }
 
     /// Takes away the program's count.
     pub(super) fn take_back(&self, object: Rc<T>) {
         let pointer = Rc::as_ptr(&object);
-        if self.addresses().remove(&pointer.addr()) {
+        if self.addresses.remove(pointer.addr()) {
             // SAFETY: `hand_out` gave up this count, and only one call finds the address to remove.
             unsafe { Rc::decrement_strong_count(pointer) };
         }
     }
 
+    #[inline(never)]
     pub(super) fn get(&self, pointer: *const C) -> Result<Rc<T>> {
-        let is_live = self.addresses().contains(&pointer.addr());
+        let is_live = self.addresses.contains(pointer.addr());
         // SAFETY: the program still owns a count of an object whose address is listed.
         if is_live { Ok(unsafe { share(pointer.addr()) }) } else { Err(Error::BadArgument) }
     }
 
-    pub(super) fn get_or_template(&self, pointer: *const C) -> Result<Rc<T>> {
+    #[inline(never)]
+    fn get_or_template(&self, pointer: *const C) -> Result<Rc<T>> {
         if pointer.is_null() { Ok(self.template()) } else { self.get(pointer) }
     }
 
@@ -79,10 +82,6 @@ impl<C, T> Handles<C, T> {
     pub(super) fn setting<V: Default>(&self, pointer: *const C, read: impl FnOnce(&T) -> V) -> V {
         self.get_or_template(pointer).map(|object| read(&object)).unwrap_or_default()
     }
-
-    fn addresses(&self) -> MutexGuard<'_, BTreeSet<usize>> {
-        self.addresses.lock().unwrap_or_else(PoisonError::into_inner)
-    }
 }
 
 /// # Safety
@@ -94,47 +93,5 @@ unsafe fn share<T>(address: usize) -> Rc<T> {
     unsafe {
         Rc::<T>::increment_strong_count(pointer);
         Rc::from_raw(pointer)
-    }
-}
-
-/// The pointers in an array, up to the null one that ends it.
-///
-/// # Safety
-///
-/// `array` is null or such an array, and outlives the result.
-pub(super) unsafe fn until_null<T>(array: *const *const T) -> impl Iterator<Item = *const T> {
-    // SAFETY: the caller's promise; nothing past the null pointer is read.
-    let pointers = (0..).map_while(move |index| (!array.is_null()).then(|| unsafe { *array.add(index) }));
-    pointers.take_while(|pointer| !pointer.is_null())
-}
-
-/// Stores each value where the program asked for it.
-///
-/// # Safety
-///
-/// Each pointer is null or can be written.
-pub(super) unsafe fn store(results: &[(*mut c_int, c_int)]) {
-    for &(place, value) in results.iter().filter(|(place, _)| !place.is_null()) {
-        // SAFETY: the caller's promise.
-        unsafe { *place = value };
-    }
-}
-
-impl From<Error> for c_int {
-    fn from(error: Error) -> Self {
-        match error {
-            Error::System => eti::E_SYSTEM_ERROR,
-            Error::BadArgument => eti::E_BAD_ARGUMENT,
-            Error::Posted => eti::E_POSTED,
-            Error::Connected => eti::E_CONNECTED,
-            Error::BadState => eti::E_BAD_STATE,
-            Error::NoRoom => eti::E_NO_ROOM,
-            Error::NotPosted => eti::E_NOT_POSTED,
-            Error::UnknownCommand => eti::E_UNKNOWN_COMMAND,
-            Error::NotConnected => eti::E_NOT_CONNECTED,
-            Error::Denied => eti::E_REQUEST_DENIED,
-            Error::InvalidField => eti::E_INVALID_FIELD,
-            Error::Current => eti::E_CURRENT,
-        }
     }
 }

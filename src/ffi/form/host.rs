@@ -1,16 +1,15 @@
 //! What forms need of the program and of curses.
 
-use std::ffi::CStr;
 use std::ptr;
 
 use crate::cell::Charset;
-use crate::ffi::curses::handle::{WINDOW, draw, live, view};
-use crate::ffi::curses::pad::newpad;
-use crate::ffi::curses::state::{current_screen, glyphs, with_screen};
+use crate::ffi::curses::handle::{WINDOW, draw, view};
 use crate::ffi::curses::window::{delwin, derwin, wcursyncup, wsyncup};
 use crate::ffi::input::mouse::{MEVENT, getmouse, wenclose, wmouse_trafo};
+use crate::ffi::locale::charset;
 use crate::ffi::terminfo::size::TABSIZE;
 use crate::ffi::types::{OK, mmask_t};
+use crate::ffi::windows;
 use crate::form::{Click, Form, Hook, Host, Point, Size, Text, WindowId};
 use crate::sys::linkage;
 use crate::window::Window;
@@ -26,19 +25,13 @@ fn pointer(window: WindowId) -> *mut WINDOW {
 }
 
 pub(super) fn standard_window() -> WindowId {
-    current_screen().map_or(WindowId::NONE, |sp| WindowId(sp.stdscr.cast()))
+    WindowId(windows::standard().cast())
 }
 
-pub(super) fn with_charset<T>(action: impl FnOnce(&mut Charset) -> T) -> T {
-    let charset = &mut glyphs().charset;
-    charset.follow_locale();
-    action(charset)
-}
-
-pub(super) fn decode(text: &CStr) -> Text {
+pub(super) fn decode(text: &[u8]) -> Text {
     // SAFETY: a plain read of a variable that only the program and `set_tabsize` change.
     let tab_size = unsafe { TABSIZE }.max(1) as usize;
-    with_charset(|charset| Text::decode(text.to_bytes(), charset, tab_size))
+    Text::decode(text, charset(), tab_size)
 }
 
 impl Host for Curses {
@@ -65,7 +58,7 @@ impl Host for Curses {
     }
 
     fn with_charset(&self, action: &mut dyn FnMut(&mut Charset)) {
-        with_charset(action);
+        action(charset());
     }
 
     fn with_window(&self, window: WindowId, action: &mut dyn FnMut(&mut Window)) {
@@ -87,9 +80,9 @@ impl Host for Curses {
 
     fn new_pad(&self, beside: WindowId, size: Size) -> WindowId {
         // SAFETY: see `pointer`.
-        let screen = unsafe { live(pointer(beside)) }.map(|window| window.screen);
-        let pad = screen.and_then(|screen| with_screen(screen, || newpad(size.rows, size.columns)));
-        pad.map_or(WindowId::NONE, |pad| WindowId(pad.cast()))
+        WindowId(
+            unsafe { windows::new_pad_beside(pointer(beside), size.rows, size.columns) }.unwrap_or_default().cast(),
+        )
     }
 
     fn delete_window(&self, window: WindowId) {

@@ -3,19 +3,21 @@
 use std::ffi::{c_int, c_void};
 use std::rc::Rc;
 
-use super::handle::{FIELDS, FORMS, until_null};
+use super::handle::{FIELDS, FORMS};
 use super::host::{Curses, standard_window};
 use super::layout::{FIELD, FORM};
+use crate::eti::{Error, Result};
 use crate::ffi::eti::report_pointer;
+use crate::ffi::pointers::until_null;
 use crate::ffi::types::ERR;
-use crate::form::{Error, Form, Result, WindowId};
+use crate::form::{Form, WindowId};
 
 /// # Safety
 ///
 /// `array` is null or ends with a null pointer.
 unsafe fn connect(form: &Rc<Form>, array: *mut *mut FIELD) -> Result {
     // SAFETY: the caller's promise.
-    let fields = unsafe { until_null(array.cast::<*const FIELD>()) }.map(|pointer| FIELDS.get(pointer));
+    let fields = unsafe { until_null(array) }.map(|pointer| FIELDS.get(pointer));
     form.connect(fields.collect::<Result<_>>()?, array.cast())
 }
 

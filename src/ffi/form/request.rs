@@ -1,7 +1,8 @@
 //! The codes and names of the driver's requests.
 
-use std::ffi::{CStr, c_char, c_int};
+use std::ffi::{c_char, c_int};
 
+use crate::ffi::curses::convert::bytes;
 use crate::ffi::eti::{E_BAD_ARGUMENT, E_NO_MATCH, report};
 use crate::form::Request;
 
@@ -143,11 +144,8 @@ pub fn form_request_name(request: c_int) -> *const c_char {
 
 /// Returns the request with a name, in either case, or `E_NO_MATCH`.
 pub unsafe fn form_request_by_name(name: *const c_char) -> c_int {
-    if name.is_null() {
-        return E_NO_MATCH;
-    }
-    // SAFETY: the name is a C string.
-    let name = unsafe { CStr::from_ptr(name) }.to_bytes();
+    // SAFETY: the entry point's contract.
+    let name = unsafe { bytes(name, -1) }.unwrap_or_default();
     let index = Request::names().position(|known| known.to_bytes().eq_ignore_ascii_case(name));
     index.map_or(E_NO_MATCH, |index| MIN_FORM_COMMAND + index as c_int)
 }

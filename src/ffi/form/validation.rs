@@ -5,12 +5,14 @@ use std::ptr;
 use std::rc::Rc;
 
 use super::fieldtype::{ArgumentFunctions, FIELDTYPE, FieldFunction, Kind, Predefined, TypeInUse};
-use super::handle::{FIELDS, until_null};
+use super::handle::FIELDS;
 use super::host::decode;
 use super::layout::FIELD;
+use crate::eti::Error;
+use crate::ffi::pointers::until_null;
 use crate::ffi::varargs::Varargs;
 use crate::form::types::{Choices, Range, Rule, Validator};
-use crate::form::{Direction, Error, Field, Text};
+use crate::form::{Direction, Field, Text};
 use crate::sys::regex::Regex;
 
 /// A type with the arguments that one field gave it.
@@ -169,9 +171,9 @@ unsafe fn read_rule(kind: Predefined, args: Varargs) -> Option<Rule> {
 /// # Safety
 ///
 /// `list` is null, or C strings that end with a null pointer.
-unsafe fn read_words(list: *const *const c_char) -> Vec<Text> {
+unsafe fn read_words(list: *const *mut c_char) -> Vec<Text> {
     // SAFETY: the caller's promise.
-    unsafe { until_null(list).map(|word| decode(CStr::from_ptr(word))).collect() }
+    unsafe { until_null(list).map(|word| decode(CStr::from_ptr(word).to_bytes())).collect() }
 }
 
 /// Gives a field a type, which takes the arguments that follow; null takes its type away.

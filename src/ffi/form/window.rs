@@ -2,10 +2,11 @@
 
 use std::ffi::c_int;
 
-use super::handle::{FORMS, store};
+use super::handle::FORMS;
 use super::host::standard_window;
 use super::layout::FORM;
 use crate::ffi::curses::handle::WINDOW;
+use crate::ffi::pointers::store_each;
 use crate::form::{Form, WindowId};
 
 fn or_standard(window: WindowId) -> WindowId {
@@ -39,7 +40,7 @@ pub fn form_sub(form: *const FORM) -> *mut WINDOW {
 /// Gives the size of the smallest subwindow that holds a form.
 pub unsafe fn scale_form(form: *const FORM, rows: *mut c_int, columns: *mut c_int) -> c_int {
     // SAFETY: the pointers are for these results.
-    FORMS.act(form, |form| form.size().map(|size| unsafe { store(&[(rows, size.rows), (columns, size.columns)]) }))
+    FORMS.act(form, |form| form.size().map(|size| unsafe { store_each(&[(rows, size.rows), (columns, size.columns)]) }))
 }
 
 /// Puts the cursor back where the user is editing.

@@ -8,12 +8,13 @@ use super::cooked::await_line;
 use super::getch::{accept, accept_function_key};
 use super::reader::next_stroke;
 use crate::ffi::curses::handle::WINDOW;
-use crate::ffi::curses::state::{glyphs, on_screen};
+use crate::ffi::curses::state::on_screen;
+use crate::ffi::locale::charset;
 use crate::ffi::types::{ERR, OK, wint_t};
 use crate::input::Stroke;
+use crate::input::keys::KEY_CODE_YES;
+use crate::sys::errno;
 use crate::window::require;
-
-const KEY_CODE_YES: c_int = 0o400;
 
 /// Reads a wide character and returns OK, or a KEY_ code and returns KEY_CODE_YES.
 ///
@@ -26,7 +27,7 @@ pub unsafe fn wget_wch(win: *mut WINDOW, wch: *mut wint_t) -> c_int {
             Some(Stroke::Function(key)) => (KEY_CODE_YES, accept_function_key(win, key) as wint_t),
             Some(Stroke::Text { character, origin }) => {
                 let Some(code) = character.code else {
-                    *libc::__errno_location() = libc::EILSEQ;
+                    errno::set(libc::EILSEQ);
                     return ERR;
                 };
                 let nl = accept(win, origin, &|window| character.echo(window)).is_some_and(|settings| settings.nl);
@@ -42,9 +43,8 @@ pub unsafe fn wget_wch(win: *mut WINDOW, wch: *mut wint_t) -> c_int {
 ///
 /// Twins: unget_wch_sp
 pub fn unget_wch(wch: wchar_t) -> c_int {
-    let (charset, mut bytes) = (&mut glyphs().charset, Vec::new());
-    charset.follow_locale();
+    let mut bytes = Vec::new();
     on_screen(|screen| {
-        require(charset.encode(wch as u32, &mut bytes) && screen.input.push_back(bytes.into_iter().map(c_int::from)))
+        require(charset().encode(wch as u32, &mut bytes) && screen.input.push_back(bytes.into_iter().map(c_int::from)))
     })
 }

@@ -6,7 +6,8 @@ use std::ptr::null;
 use libc::wchar_t;
 
 use super::define_key::key_table;
-use crate::ffi::curses::state::{current_screen, glyphs};
+use crate::ffi::curses::state::current_screen;
+use crate::ffi::locale::charset;
 use crate::ffi::types::ERR;
 use crate::input::keys;
 use crate::sys::locale::MAX_CHAR_BYTES;
@@ -26,12 +27,11 @@ pub fn keyname(c: c_int) -> *const c_char {
 
 /// Returns a wide character as printable text, which the next call overwrites, or NULL if the locale lacks it.
 pub fn key_name(w: wchar_t) -> *const c_char {
-    let (code, charset, mut bytes) = (w as u32, &mut glyphs().charset, Vec::new());
-    charset.follow_locale();
+    let (code, mut bytes) = (w as u32, Vec::new());
     if code < 0xa0 {
         return keys::name(code as c_int, true).map_or(null(), CStr::as_ptr);
     }
-    if !charset.encode(code, &mut bytes) {
+    if !charset().encode(code, &mut bytes) {
         return null();
     }
     // SAFETY: as in every curses, the function is not called from two threads at once.

@@ -9,11 +9,12 @@ use std::time::{Duration, Instant};
 use super::escape;
 use crate::ffi::curses::handle::{WINDOW, live};
 use crate::ffi::curses::signals::OWN_HANDLERS;
-use crate::ffi::curses::state::{SCREEN, glyphs, screen_at};
+use crate::ffi::curses::state::{SCREEN, screen_at};
 use crate::ffi::curses::wait::{Woken, prepare_to_read, wait_for_input};
+use crate::ffi::locale::charset;
 use crate::input::{Key, Reading, Step, Stroke, Wait};
 use crate::screen::Screen;
-use crate::sys::{hang_up, restart, tty};
+use crate::sys::{errno, hang_up, restart, tty};
 
 /// The pause before a read reports that input has ended. Programs retry at once, and some tell a hang-up by the rate.
 const END_OF_INPUT_PAUSE: Duration = Duration::from_millis(20);
@@ -26,13 +27,10 @@ pub(super) unsafe fn next_key(win: *mut WINDOW) -> Option<Key> {
 
 /// Reads a whole character or a function key.
 pub(super) unsafe fn next_stroke(win: *mut WINDOW) -> Option<Stroke> {
-    let step = |screen: &mut Screen, reading, timed_out| {
-        let charset = &mut glyphs().charset;
-        charset.follow_locale();
-        screen.input.step_stroke(&screen.entry, charset, reading, timed_out)
-    };
     // SAFETY: the caller passes null or a window.
-    unsafe { read(win, step) }
+    unsafe {
+        read(win, |screen, reading, timed_out| screen.input.step_stroke(&screen.entry, charset(), reading, timed_out))
+    }
 }
 
 unsafe fn read<T>(win: *mut WINDOW, step: fn(&mut Screen, Reading, bool) -> Step<T>) -> Option<T> {
@@ -68,8 +66,7 @@ fn awaits_key(sp: *mut SCREEN, deadline: Option<Instant>, timeout: Option<Durati
     match receive(sp, deadline) {
         Received::Something => return true,
         Received::Signal if timeout.is_none() && restart::is_wanted(&OWN_HANDLERS) => return true,
-        // SAFETY: the location is this thread's own errno.
-        Received::Signal => unsafe { *libc::__errno_location() = libc::EINTR },
+        Received::Signal => errno::set(libc::EINTR),
         Received::Silence => {}
         Received::End => {
             // A program that draws flat out with its input on /dev/null is not held up.

@@ -6,19 +6,18 @@ use std::ptr::null_mut;
 
 use super::handle::MENU;
 use super::int;
+use crate::eti::{Error, Result, require};
 use crate::ffi::curses::cursor::wmove;
 use crate::ffi::curses::handle::{WINDOW, draw, live, state_of};
 use crate::ffi::curses::overlay::copywin;
-use crate::ffi::curses::pad::newpad;
-use crate::ffi::curses::state::{current_screen, with_screen};
 use crate::ffi::curses::touch::untouchwin;
 use crate::ffi::curses::window::{delwin, wcursyncup, wsyncup};
-use crate::menu::{Error, Result, require};
+use crate::ffi::windows;
 
 impl MENU {
     /// The window around the items.
     pub(super) fn frame(&self) -> *mut WINDOW {
-        if self.userwin.is_null() { standard_window() } else { self.userwin }
+        if self.userwin.is_null() { windows::standard() } else { self.userwin }
     }
 
     /// The window that shows the items.
@@ -28,11 +27,11 @@ impl MENU {
 
     /// A menu too large for its window is cut off: programs rely on ncurses never giving the `E_NO_ROOM` of its manual.
     pub(super) fn open_canvas(&mut self) -> Result {
-        // SAFETY: the program gave the menu a window.
-        let window = unsafe { live(self.item_window()) }.ok_or(Error::BadArgument)?;
         let (lines, columns) = self.core.canvas_size();
-        self.win = with_screen(window.screen, || newpad(int(lines), int(columns))).unwrap_or_default();
-        require(!self.win.is_null(), Error::NoMemory)
+        // SAFETY: the program gave the menu a window.
+        self.win = unsafe { windows::new_pad_beside(self.item_window(), int(lines), int(columns)) }
+            .ok_or(Error::BadArgument)?;
+        require(!self.win.is_null(), Error::System)
     }
 
     /// Deletes the canvas, and erases the window that showed it.
@@ -97,11 +96,6 @@ impl MENU {
             return win;
         }
         // SAFETY: the program gave the menu a window.
-        unsafe { live(self.userwin) }.map_or_else(standard_window, |frame| frame.screen().stdscr)
+        unsafe { live(self.userwin) }.map_or_else(windows::standard, |frame| frame.screen().stdscr)
     }
-}
-
-/// The current screen's `stdscr`, or null.
-pub(super) fn standard_window() -> *mut WINDOW {
-    current_screen().map_or(null_mut(), |screen| screen.stdscr)
 }

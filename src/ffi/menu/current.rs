@@ -6,10 +6,11 @@ use super::handle::{MENU, act, with_menu};
 use super::hook::travel;
 use super::item_handle::{ITEM, ItemRef};
 use super::{count, int};
+use crate::eti::{Error, Result, require};
 use crate::ffi::curses::convert::bytes;
 use crate::ffi::eti::report_result;
 use crate::ffi::types::ERR;
-use crate::menu::{Error, Place, Result, require};
+use crate::menu::Place;
 
 /// Makes one of a menu's items the current one.
 pub fn set_current_item(menu: *mut MENU, item: *mut ITEM) -> c_int {

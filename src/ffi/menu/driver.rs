@@ -5,12 +5,13 @@ use std::ffi::c_int;
 use super::handle::{MENU, act, with_menu};
 use super::hook::travel;
 use super::request::decode;
+use crate::eti::{Error, Result, require};
 use crate::ffi::curses::handle::{WINDOW, state_of};
 use crate::ffi::eti::report_result;
 use crate::ffi::input::mouse::{MEVENT, getmouse, ungetmouse, wenclose};
 use crate::ffi::types::OK;
 use crate::input::keys::KEY_MOUSE;
-use crate::menu::{Click, Error, Options, Request, Result, Spot, require};
+use crate::menu::{Click, Options, Request, Spot};
 
 /// Has a menu carry out a request, add a character to its pattern, or act on the click behind a KEY_MOUSE.
 pub fn menu_driver(menu: *mut MENU, c: c_int) -> c_int {

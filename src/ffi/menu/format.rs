@@ -4,8 +4,8 @@ use std::ffi::c_int;
 
 use super::handle::{MENU, configure, with_menu, with_settings};
 use super::{count, int};
-use crate::ffi::curses::convert::store;
 use crate::ffi::eti::report_result;
+use crate::ffi::pointers::store_each;
 use crate::ffi::terminfo::size::TABSIZE;
 use crate::menu::Spacing;
 
@@ -25,7 +25,7 @@ pub fn set_menu_format(menu: *mut MENU, rows: c_int, cols: c_int) -> c_int {
 pub unsafe fn menu_format(menu: *const MENU, rows: *mut c_int, cols: *mut c_int) {
     if let Ok(layout) = with_settings(menu, |menu| Ok(*menu.core.layout())) {
         // SAFETY: the entry point's contract.
-        unsafe { store_counts(&[(rows, layout.format_rows), (cols, layout.format_columns)]) };
+        unsafe { store_each(&[(rows, int(layout.format_rows)), (cols, int(layout.format_columns))]) };
     }
 }
 
@@ -48,7 +48,9 @@ pub unsafe fn menu_spacing(
     report_result(with_settings(menu, |menu| Ok(menu.core.style().spacing)).map(|spacing| {
         let Spacing { description, rows, columns } = spacing;
         // SAFETY: the entry point's contract.
-        unsafe { store_counts(&[(spc_description, description), (spc_rows, rows), (spc_columns, columns)]) }
+        unsafe {
+            store_each(&[(spc_description, int(description)), (spc_rows, int(rows)), (spc_columns, int(columns))])
+        }
     }))
 }
 
@@ -56,10 +58,5 @@ pub unsafe fn menu_spacing(
 pub unsafe fn scale_menu(menu: *const MENU, rows: *mut c_int, columns: *mut c_int) -> c_int {
     let size = with_menu(menu, |menu| menu.core.size());
     // SAFETY: the entry point's contract.
-    report_result(size.map(|(height, width)| unsafe { store_counts(&[(rows, height), (columns, width)]) }))
-}
-
-unsafe fn store_counts(results: &[(*mut c_int, usize)]) {
-    // SAFETY: the caller passes null or room for an `int`.
-    results.iter().for_each(|&(place, count)| unsafe { store(place, int(count)) });
+    report_result(size.map(|(height, width)| unsafe { store_each(&[(rows, int(height)), (columns, int(width))]) }))
 }

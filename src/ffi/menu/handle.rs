@@ -7,11 +7,12 @@ use super::hook::Menu_Hook;
 use super::item_handle::{ITEM, ItemRef, publish_grid};
 use super::options::Menu_Options;
 use super::short;
+use crate::eti::{Error, Result};
 use crate::ffi::curses::handle::WINDOW;
 use crate::ffi::eti::report_result;
 use crate::ffi::registry::Registry;
 use crate::ffi::types::chtype;
-use crate::menu::{Error, Grid, Look, Menu, Result};
+use crate::menu::{Grid, Look, Menu};
 
 const POSTED: c_ushort = 1;
 const IN_HOOK: c_ushort = 2;

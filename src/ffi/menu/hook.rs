@@ -3,7 +3,8 @@
 use std::ffi::c_int;
 
 use super::handle::{MENU, act, assign, setting};
-use crate::menu::{Place, Result};
+use crate::eti::Result;
+use crate::menu::Place;
 
 /// A function that a menu calls.
 pub type Menu_Hook = Option<unsafe extern "C" fn(menu: *mut MENU)>;

@@ -6,9 +6,10 @@ use std::ptr::{null, null_mut};
 use super::handle::MENU;
 use super::options::{Item_Options, O_SELECTABLE};
 use super::short;
+use crate::eti::{Error, Result, require};
 use crate::ffi::curses::convert::bytes;
 use crate::ffi::registry::Registry;
-use crate::menu::{Direction, Error, Grid, Item, Result, require};
+use crate::menu::{Direction, Grid, Item};
 
 /// A string with its length.
 #[derive(Clone, Copy)]

@@ -3,24 +3,25 @@
 use std::ffi::{c_int, c_void};
 use std::ptr::null_mut;
 
-use super::canvas::standard_window;
 use super::handle::{self, MENU, act, assign, setting, with_menu};
 use super::int;
 use super::item_handle::{ITEM, ItemRef};
+use crate::eti::{Error, Result, require};
 use crate::ffi::eti::{report_pointer, report_result};
 use crate::ffi::locale::charset;
+use crate::ffi::pointers::until_null;
 use crate::ffi::types::ERR;
-use crate::menu::{Error, Result, require};
+use crate::ffi::windows;
 
 /// Makes a menu of the items in an array that ends with NULL.
 ///
 /// Twins: new_menu_sp
 pub unsafe fn new_menu(items: *mut *mut ITEM) -> *mut MENU {
     // SAFETY: the entry point's contract.
-    let (menu, list) = (handle::create(standard_window()), unsafe { read_list(items) });
+    let (menu, list) = (handle::create(windows::standard()), unsafe { read_list(items) });
     report_pointer(list.and_then(|list| replace_items(menu, items, list)).map(|()| menu).map_err(|_| {
         handle::destroy(menu);
-        Error::NoItems
+        Error::NotConnected
     }))
 }
 
@@ -60,12 +61,8 @@ pub fn menu_userptr(menu: *const MENU) -> *mut c_void {
 
 /// The items of an array, which may be null.
 unsafe fn read_list(array: *const *mut ITEM) -> Result<Vec<ItemRef>> {
-    if array.is_null() {
-        return Ok(Vec::new());
-    }
-    // SAFETY: the caller passes an array that ends with null, and the reading stops there.
-    let pointers = (0..).map(|index| unsafe { array.add(index).read() }).take_while(|item| !item.is_null());
-    pointers.map(|item| ItemRef::new(item)).collect()
+    // SAFETY: the caller passes null or an array that ends with null.
+    unsafe { until_null(array) }.map(|item| ItemRef::new(item)).collect()
 }
 
 /// Lets go of a menu's items, and gives it those of `list`, which was read from `array`.

@@ -19,28 +19,8 @@ pub mod post;
 pub mod request;
 pub mod window;
 
+use crate::eti::{Error, Result};
 use std::ffi::{c_int, c_short};
-
-use super::eti;
-use crate::menu::{Error, Result};
-
-impl From<Error> for c_int {
-    fn from(error: Error) -> Self {
-        match error {
-            Error::BadArgument => eti::E_BAD_ARGUMENT,
-            Error::Posted => eti::E_POSTED,
-            Error::NotPosted => eti::E_NOT_POSTED,
-            Error::Connected => eti::E_CONNECTED,
-            Error::NoItems => eti::E_NOT_CONNECTED,
-            Error::InHook => eti::E_BAD_STATE,
-            Error::NoMemory => eti::E_SYSTEM_ERROR,
-            Error::NoMatch => eti::E_NO_MATCH,
-            Error::NotSelectable => eti::E_NOT_SELECTABLE,
-            Error::Denied => eti::E_REQUEST_DENIED,
-            Error::UnknownCommand => eti::E_UNKNOWN_COMMAND,
-        }
-    }
-}
 
 /// An argument that may not be negative.
 fn count(argument: c_int) -> Result<usize> {

@@ -4,8 +4,8 @@ use std::ffi::c_int;
 
 use super::handle::{MENU, act, with_menu};
 use super::hook;
+use crate::eti::{Error, Result, require};
 use crate::ffi::eti::report_result;
-use crate::menu::{Error, Result, require};
 
 /// Draws a menu in its subwindow, with no item selected.
 pub fn post_menu(menu: *mut MENU) -> c_int {

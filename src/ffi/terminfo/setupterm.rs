@@ -5,10 +5,11 @@ use std::io::Write;
 use std::ptr::null_mut;
 
 use super::c_string;
-use super::database::{self, OpenError};
+use super::database;
 use super::terminal::{self, TERMINAL, ttytype};
 use crate::ffi::types::{ERR, OK, status};
 use crate::sys::tty;
+use crate::terminfo::OpenError;
 
 /// Loads the entry for a terminal type, or for TERM, and makes it current.
 ///

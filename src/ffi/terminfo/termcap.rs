@@ -3,13 +3,12 @@
 use std::ffi::{CStr, CString, c_char, c_int, c_short};
 use std::ptr::null_mut;
 
-use super::database::OpenError;
 use super::setupterm::{device_for, set_up};
 use super::terminal::{self, TERMINAL};
 use super::termtype::string_pointer;
 use super::{c_string, size, tparm};
-use crate::terminfo::Kind;
 use crate::terminfo::cap::{BACKSPACE_IF_NOT_BS, CURSOR_UP, EXIT_ATTRIBUTE_MODE};
+use crate::terminfo::{Kind, OpenError};
 
 /// The character that `tputs` pads with.
 #[unsafe(no_mangle)]

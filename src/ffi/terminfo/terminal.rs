@@ -8,12 +8,12 @@
 use std::ffi::{CStr, CString, c_char, c_int, c_short};
 use std::ptr::null_mut;
 
-pub(crate) use super::database::OpenError;
 use super::termcap::{PC, TermcapUse, ospeed};
 use super::termtype::{Arrays, TERMTYPE};
 use super::{database, size};
 use crate::sys::env;
 use crate::sys::tty::{Modes, SavedModes};
+pub(crate) use crate::terminfo::OpenError;
 use crate::terminfo::cap::{COLUMNS, LINES, PAD_CHAR};
 use crate::terminfo::{Entry, Expander, Text};
 

@@ -9,6 +9,7 @@ use std::sync::OnceLock;
 
 use super::terminal::{self, TERMINAL, cur_term};
 use super::{c_string, tparm};
+use crate::ffi::curses::convert::store;
 use crate::ffi::varargs::Varargs;
 use crate::terminfo::{Expander, Kind, MAX_PARAMETERS};
 
@@ -56,9 +57,7 @@ pub unsafe fn _nc_tparm_analyze(
         for (index, slot) in slots.into_iter().flatten().enumerate() {
             *slot = if signature.is_string(index) { c"".as_ptr() } else { null() };
         }
-        if let Some(named) = named.as_mut() {
-            *named = signature.named as c_int;
-        }
+        store(named, signature.named as c_int);
         signature.implied as c_int
     }
 }

@@ -4,6 +4,7 @@ use std::ffi::{c_char, c_int};
 use std::ptr::null_mut;
 
 use super::{c_string, terminal};
+use crate::ffi::pointers::store_each;
 use crate::ffi::types::{ERR, OK};
 use crate::ffi::varargs::Varargs;
 use crate::sys::memory;
@@ -42,11 +43,7 @@ pub unsafe fn tiscan_s(expected: *mut c_int, mask: *mut c_int, str: *const c_cha
     // SAFETY: the entry point's contract.
     unsafe {
         let Some((count, strings)) = parse(str).map(|(_, signature)| describe(signature)) else { return ERR };
-        for (target, value) in [(expected, count), (mask, strings)] {
-            if let Some(target) = target.as_mut() {
-                *target = value;
-            }
-        }
+        store_each(&[(expected, count), (mask, strings)]);
     }
     OK
 }

@@ -5,6 +5,7 @@
 mod fields;
 mod notation;
 mod read;
+mod restore;
 mod write;
 
 pub use read::Dump;
