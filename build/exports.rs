@@ -1,7 +1,8 @@
 //! Writes the exported functions, which `src/ffi/exports.rs` includes.
 //!
 //! Each entry point gets one private `guarded_` function with the panic boundary. Its export and its twins end in a
-//! jump there, so the library holds one copy of the code. An entry point marked `#[inline]` is copied into each instead.
+//! jump there, so the library holds one copy of the code. An entry point marked `#[inline]` is copied into each instead,
+//! without the boundary, which would cost it a frame: it must guard whatever it calls that can panic.
 
 use crate::surface::{Function, Parameter, Surface};
 use crate::twins::Twin;
@@ -20,16 +21,11 @@ pub fn source(surface: &Surface) -> String {
 
 fn guarded(function: &Function) -> String {
     let Function { name, module, .. } = function;
-    let inline = if function.is_inline { "always" } else { "never" };
     let prologue = if OPENERS.contains(&name.as_str()) { "silence_panics(); " } else { "" };
     let arguments: Vec<String> = function.parameters.iter().map(argument).collect();
-    format!(
-        "#[inline({inline})]\nunsafe extern \"C\" fn guarded_{name}{} {{\n    \
-             guard(|| {{ {prologue}crate::ffi::{module}::r#{name}({}) }})\n\
-         }}\n",
-        signature(function),
-        arguments.join(", ")
-    )
+    let call = format!("{prologue}crate::ffi::{module}::r#{name}({})", arguments.join(", "));
+    let (inline, body) = if function.is_inline { ("always", call) } else { ("never", format!("guard(|| {{ {call} }})")) };
+    format!("#[inline({inline})]\nunsafe extern \"C\" fn guarded_{name}{} {{\n    {body}\n}}\n", signature(function))
 }
 
 fn export(function: &Function) -> String {

@@ -4,14 +4,15 @@ use unicode_width::UnicodeWidthChar;
 
 use crate::sys::locale::{self, Decoded, MAX_CHAR_BYTES};
 
-/// The planes that hold nearly all text in use. The table's pages cost nothing until they are touched.
+/// The planes that hold nearly all text in use.
 const TABLED_CODES: usize = 0x2_0000;
+const TABLE_STEP: usize = 256;
 
 /// How a character takes up room.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Width {
     /// A C0 or C1 control, which is shown in `^X` or `M-^X` notation.
-    Control = 1,
+    Control,
     /// Non-spacing: it joins the character before it.
     Mark,
     Single,
@@ -34,8 +35,8 @@ impl Width {
 pub struct Charset {
     identity: usize,
     is_utf8: bool,
-    /// A [`Width`] for each code point, or 0 while it has not been asked for.
-    widths: Vec<u8>,
+    /// By code point, for those that have been asked for.
+    widths: Vec<Option<Width>>,
     /// Bytes from this one up stand for themselves where the locale has no character for them.
     legacy_from: Option<u8>,
 }
@@ -72,25 +73,21 @@ impl Charset {
 
     #[inline]
     pub fn width(&mut self, code: u32) -> Width {
-        match self.widths.get(code as usize) {
-            Some(2) => Width::Mark,
-            Some(3) => Width::Single,
-            Some(4) => Width::Double,
-            // A program that writes only ASCII never needs the table.
-            _ if (0x20..0x7f).contains(&code) => Width::Single,
-            _ if code < 0xa0 => Width::Control,
-            _ => self.learn_width(code),
-        }
+        self.widths.get(code as usize).copied().flatten().unwrap_or_else(|| self.learn_width(code))
     }
 
-    #[cold]
+    #[inline(never)]
     fn learn_width(&mut self, code: u32) -> Width {
-        let width = Width::measure(code);
-        if self.widths.is_empty() {
-            self.widths = vec![0; TABLED_CODES];
-        }
-        if let Some(known) = self.widths.get_mut(code as usize) {
-            *known = width as u8;
+        let width = match code {
+            0x20..0x7f => Width::Single,
+            0..0x20 | 0x7f..0xa0 => Width::Control,
+            _ => Width::measure(code),
+        };
+        // The table grows with the codes that are used, so ASCII text costs next to nothing.
+        let index = code as usize;
+        if index < TABLED_CODES {
+            self.widths.resize(self.widths.len().max((index + 1).next_multiple_of(TABLE_STEP)), None);
+            self.widths[index] = Some(width);
         }
         width
     }

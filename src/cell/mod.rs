@@ -81,6 +81,10 @@ impl Cell {
         Self(self.0 as u32 as u64 | (rendition.bits() as u64) << 32)
     }
 
+    pub const fn with_glyph(self, glyph: Glyph) -> Self {
+        Self(self.0 & (u64::MAX << 32 | Self::HALVES) | glyph.0 as u64)
+    }
+
     pub const fn left_half(self) -> Self {
         Self(self.0 & !Self::HALVES | Self::LEFT_HALF)
     }

@@ -1,5 +1,7 @@
 //! Attributes and colour pairs.
 
+use std::hint::select_unpredictable;
+
 bitflags::bitflags! {
     /// The attributes, at the bits that they have in a `chtype`.
     #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -81,7 +83,8 @@ impl Rendition {
     }
 
     /// The attributes of both, and this pair unless it is 0.
-    pub const fn over(self, under: Self) -> Self {
-        Self(self.0 | if self.pair() == 0 { under.0 } else { under.attributes().bits() })
+    #[inline]
+    pub fn over(self, under: Self) -> Self {
+        Self(self.0 | select_unpredictable(self.pair() == 0, under.0, under.attributes().bits()))
     }
 }

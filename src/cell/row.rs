@@ -2,44 +2,56 @@
 
 use std::ops::Range;
 
-use super::Cell;
+use super::{Cell, Glyph, Rendition};
+use crate::sys::vector::widest;
 
 const BLOCK: usize = 8;
 
 #[inline(always)]
 fn blocks_differ(a: &[Cell; BLOCK], b: &[Cell; BLOCK]) -> bool {
-    a.iter().zip(b).fold(0, |bits, (a, b)| bits | a.0 ^ b.0) != 0
+    (0..BLOCK).fold(0, |bits, lane| bits | a[lane].0 ^ b[lane].0) != 0
 }
 
 /// How many cells at the start are the same in both.
-#[inline]
 pub fn common_prefix(a: &[Cell], b: &[Cell]) -> usize {
-    let blocks = a.as_chunks().0.iter().zip(b.as_chunks().0);
-    let skipped = BLOCK * blocks.take_while(|(a, b)| !blocks_differ(a, b)).count();
-    skipped + a[skipped..].iter().zip(&b[skipped..]).take_while(|(a, b)| a == b).count()
-}
-
-/// How many cells at the start differ, up to the first two in a row that are the same. A lone one is passed over,
-/// since writing it again is no dearer than moving past it.
-#[inline]
-pub fn unlike_prefix(a: &[Cell], b: &[Cell]) -> usize {
-    let mut was_same = false;
-    for (at, (a, b)) in a.iter().zip(b).enumerate() {
-        if was_same & (a == b) {
-            return at - 1;
-        }
-        was_same = a == b;
-    }
-    a.len() - usize::from(was_same)
+    let length = a.len().min(b.len());
+    let (a, b) = (&a[..length], &b[..length]);
+    widest(
+        #[inline(always)]
+        || {
+            let mut at = 0;
+            while let (Some(a), Some(b)) = (a[at..].first_chunk(), b[at..].first_chunk())
+                && !blocks_differ(a, b)
+            {
+                at += BLOCK;
+            }
+            while at < length && a[at] == b[at] {
+                at += 1;
+            }
+            at
+        },
+    )
 }
 
 /// How many cells at the end are the same in both.
-#[inline]
 pub fn common_suffix(a: &[Cell], b: &[Cell]) -> usize {
-    let blocks = a.as_rchunks().1.iter().rev().zip(b.as_rchunks().1.iter().rev());
-    let skipped = BLOCK * blocks.take_while(|(a, b)| !blocks_differ(a, b)).count();
-    let (a, b) = (&a[..a.len() - skipped], &b[..b.len() - skipped]);
-    skipped + a.iter().rev().zip(b.iter().rev()).take_while(|(a, b)| a == b).count()
+    let length = a.len().min(b.len());
+    let (a, b) = (&a[a.len() - length..], &b[b.len() - length..]);
+    widest(
+        #[inline(always)]
+        || {
+            let mut end = length;
+            while let (Some(a), Some(b)) = (a[..end].last_chunk(), b[..end].last_chunk())
+                && !blocks_differ(a, b)
+            {
+                end -= BLOCK;
+            }
+            while end > 0 && a[end - 1] == b[end - 1] {
+                end -= 1;
+            }
+            length - end
+        },
+    )
 }
 
 /// From the first to the last place where two equally long runs differ; empty if there is none.
@@ -49,33 +61,136 @@ pub fn difference(a: &[Cell], b: &[Cell]) -> Range<usize> {
     start..a.len() - common_suffix(&a[start..], &b[start..])
 }
 
+/// How many cells at the start differ, up to the first two in a row that are the same. A lone one is passed over,
+/// since writing it again is no dearer than moving past it.
+#[inline]
+pub fn unlike_prefix(a: &[Cell], b: &[Cell]) -> usize {
+    let is_gap = |at: usize| a[at] == b[at] && a.get(at + 1) == b.get(at + 1);
+    let mut at = 0;
+    while at < a.len() && !is_gap(at) {
+        at += 1;
+        // Most runs are short. One that has got this far is worth a look in blocks.
+        if at == BLOCK {
+            at += gapless_blocks(&a[at..], &b[at..]);
+        }
+    }
+    at
+}
+
+fn gapless_blocks(a: &[Cell], b: &[Cell]) -> usize {
+    widest(
+        #[inline(always)]
+        || {
+            let mut at = 0;
+            while let (Some(a), Some(b)) =
+                (a[at..].first_chunk::<{ BLOCK + 1 }>(), b[at..].first_chunk::<{ BLOCK + 1 }>())
+                && !(0..BLOCK)
+                    .fold(false, |any, lane| any | (a[lane].0 ^ b[lane].0 | a[lane + 1].0 ^ b[lane + 1].0 == 0))
+            {
+                at += BLOCK;
+            }
+            at
+        },
+    )
+}
+
 /// How many places differ.
 pub fn distance(a: &[Cell], b: &[Cell]) -> usize {
-    a.iter().zip(b).filter(|(a, b)| a != b).count()
+    widest(
+        #[inline(always)]
+        || a.iter().zip(b).map(|(a, b)| usize::from(a != b)).sum(),
+    )
 }
 
 /// The length without the copies of `filler` at the end.
-#[inline]
 pub fn trimmed_length(cells: &[Cell], filler: Cell) -> usize {
-    let blocks = cells.as_rchunks().1.iter().rev();
-    let rest = cells.len() - BLOCK * blocks.take_while(|block| !blocks_differ(block, &[filler; BLOCK])).count();
-    cells[..rest].iter().rposition(|&cell| cell != filler).map_or(0, |last| last + 1)
+    widest(
+        #[inline(always)]
+        || {
+            let mut end = cells.len();
+            while cells[..end].last_chunk().is_some_and(|block| !blocks_differ(block, &[filler; BLOCK])) {
+                end -= BLOCK;
+            }
+            while end > 0 && cells[end - 1] == filler {
+                end -= 1;
+            }
+            end
+        },
+    )
+}
+
+/// Whether every character is in the Basic Multilingual Plane and has no marks.
+pub fn is_basic(cells: &[Cell]) -> bool {
+    widest(
+        #[inline(always)]
+        || cells.iter().fold(0, |bits, cell| bits | cell.0) & !Cell::HALVES & 0xffff_0000 == 0,
+    )
+}
+
+pub fn fill(cells: &mut [Cell], cell: Cell) {
+    widest(
+        #[inline(always)]
+        || cells.iter_mut().for_each(|place| *place = cell),
+    );
+}
+
+/// Makes cells of ASCII text.
+#[inline]
+pub fn widen(cells: &mut [Cell], text: &[u8], rendition: Rendition) {
+    let is_long = text.len() >= 2 * BLOCK;
+    let kernel = |cells: &mut [Cell]| {
+        cells.iter_mut().zip(text).for_each(|(cell, &byte)| *cell = Cell::new(Glyph::from_byte(byte), rendition))
+    };
+    if is_long {
+        widest(
+            #[inline(always)]
+            || kernel(cells),
+        )
+    } else {
+        kernel(cells)
+    }
+}
+
+/// Appends the text of as many whole blocks as are printable ASCII in this rendition, and returns how many cells
+/// that is. It stops short of a block that may be part of a run of equal cells.
+pub fn narrow_blocks(cells: &[Cell], rendition: Rendition, out: &mut Vec<u8>) -> usize {
+    let space = Cell::new(Glyph::SPACE, rendition).0;
+    widest(
+        #[inline(always)]
+        || {
+            let mut at = 0;
+            while let Some(block) = cells[at..].first_chunk::<BLOCK>()
+                && block.iter().fold(true, |all, cell| all & (cell.0.wrapping_sub(space) < 0x5f))
+                && !((block[3] == block[4]) & ((block[2] == block[3]) | (block[4] == block[5])))
+            {
+                out.extend_from_slice(&block.map(|cell| cell.0 as u8));
+                at += BLOCK;
+            }
+            at
+        },
+    )
 }
 
 /// A number that is never 0 and seldom the same for different rows. A collision costs bytes, never a wrong screen.
 pub fn hash(cells: &[Cell]) -> u64 {
-    // Fletcher's sums in each lane: the second depends on where a cell stands, and both need only additions.
-    let (mut sums, mut weighted) = ([0u64; BLOCK], [0u64; BLOCK]);
     let (blocks, rest) = cells.as_chunks::<BLOCK>();
-    for block in blocks {
-        for lane in 0..BLOCK {
-            sums[lane] = sums[lane].wrapping_add(block[lane].0);
-            weighted[lane] = weighted[lane].wrapping_add(sums[lane]);
-        }
-    }
-    let lanes = sums.iter().zip(weighted).map(|(sum, weighted)| sum ^ weighted.rotate_left(13));
+    // Fletcher's sums in each lane: the second depends on where a cell stands, and both need only additions.
+    let lanes = widest(
+        #[inline(always)]
+        || {
+            let (mut sums, mut weighted) = ([0u64; BLOCK], [0u64; BLOCK]);
+            for block in blocks {
+                for lane in 0..BLOCK {
+                    sums[lane] = sums[lane].wrapping_add(block[lane].0);
+                    weighted[lane] = weighted[lane].wrapping_add(sums[lane]);
+                }
+            }
+            [sums, weighted]
+        },
+    );
     let mix = |hash: u64, word: u64| (hash.rotate_left(23) ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-    lanes.chain(rest.iter().map(|cell| cell.0)).fold(0, mix) | 1
+    let hash = (0..BLOCK).fold(0, |hash, lane| mix(hash, lanes[0][lane] ^ lanes[1][lane].rotate_left(13)));
+    rest.iter().fold(hash, |hash, cell| mix(hash, cell.0)) | 1
 }
 
 /// Readies `columns` to be overwritten: a wide character that either end cuts is replaced by `background`.

@@ -25,6 +25,14 @@ HIDDEN void *oxcurses_va_pointer(va_list *args)
     return va_arg(*args, void *);
 }
 
+/* The size is that of `Varargs::with_copy`'s room. */
+_Static_assert(sizeof(va_list) <= 32, "a va_list fits");
+
+HIDDEN void oxcurses_va_copy(va_list *copy, va_list *args)
+{
+    va_copy(*copy, *args);
+}
+
 HIDDEN int oxcurses_va_format(va_list *args, const char *format, char *buffer, size_t size)
 {
     va_list copy;

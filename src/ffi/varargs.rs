@@ -23,6 +23,7 @@ unsafe extern "C" {
     fn oxcurses_va_long(args: Varargs) -> c_long;
     fn oxcurses_va_double(args: Varargs) -> c_double;
     fn oxcurses_va_pointer(args: Varargs) -> *mut c_void;
+    fn oxcurses_va_copy(copy: Varargs, args: Varargs);
     fn oxcurses_va_format(args: Varargs, format: *const c_char, buffer: *mut u8, size: usize) -> c_int;
     fn oxcurses_va_scan(args: Varargs, text: *const c_char, format: *const c_char) -> c_int;
 }
@@ -50,6 +51,15 @@ impl Varargs {
     pub unsafe fn pointer(self) -> *mut c_void {
         // SAFETY: the module's contract.
         unsafe { oxcurses_va_pointer(self) }
+    }
+
+    /// Lets `read` take arguments from a copy, so that these stay where they are.
+    pub unsafe fn with_copy<T>(self, read: impl FnOnce(Self) -> T) -> T {
+        let mut room = [0u128; 2];
+        let copy = Self(room.as_mut_ptr().cast());
+        // SAFETY: `varargs.c` asserts that the room is enough.
+        unsafe { oxcurses_va_copy(copy, self) };
+        read(copy)
     }
 
     /// Runs `vsnprintf` and takes no arguments, so it can be repeated with a larger buffer.

@@ -43,7 +43,7 @@ pub struct Ecma48 {
     has_exits: bool,
     /// The entry shows that parameters 39 and 49 select the default colours.
     has_default_colors: bool,
-    /// Foregrounds, then backgrounds, by the colour's low bits; empty until a colour is used.
+    /// Foregrounds, then backgrounds, each at the sum of its colour's bytes; empty until a colour is used.
     spellings: Vec<Spelling>,
 }
 
@@ -108,8 +108,8 @@ impl Ecma48 {
 
     #[inline]
     fn spelling(&mut self, layer: usize, color: Color, coloring: &Coloring) -> &Spelling {
-        let slot =
-            layer * CACHED_COLORS + (color.number() as u32 % (CACHED_COLORS as u32 + 1)) as usize % CACHED_COLORS;
+        let [_, red, green, blue] = color.number().to_be_bytes();
+        let slot = layer * CACHED_COLORS + usize::from(red.wrapping_add(green).wrapping_add(blue));
         if self.spellings.get(slot).is_none_or(|spelling| spelling.color != color) {
             self.learn(slot, layer, color, coloring);
         }
@@ -143,7 +143,28 @@ impl Ecma48 {
 
     /// Changes everything but the character set.
     #[inline]
-    pub fn change(&mut self, mut from: Pen, to: Pen, coloring: &Coloring, out: &mut Vec<u8>) {
+    pub fn change(&mut self, from: Pen, to: Pen, coloring: &Coloring, out: &mut Vec<u8>) {
+        let is_recoloring = from.attributes == to.attributes && from.foreground != to.foreground;
+        let is_numbered = |color: Color| color != Color::DEFAULT && color.rgb().is_none();
+        if !is_recoloring
+            || !is_numbered(to.foreground)
+            || !(from.background == to.background || is_numbered(to.background))
+        {
+            return self.change_anything(from, to, coloring, out);
+        }
+        // The commonest change in a busy frame.
+        out.extend_from_slice(CSI);
+        self.spelling(0, to.foreground, coloring).send(out);
+        if from.background != to.background {
+            self.spelling(1, to.background, coloring).send(out);
+        }
+        match out.last_mut() {
+            Some(last @ b';') => *last = b'm',
+            _ => out.truncate(out.len() - CSI.len()),
+        }
+    }
+
+    fn change_anything(&mut self, mut from: Pen, to: Pen, coloring: &Coloring, out: &mut Vec<u8>) {
         let start = out.len();
         out.extend_from_slice(CSI);
         let goes_default =

@@ -5,11 +5,13 @@ use std::ops::Range;
 use super::capability::{Compiler, Counted, Fixed, IMPOSSIBLE, Template};
 use super::motion::Cursor;
 use super::{Output, emoji};
-use crate::cell::{Attributes, Cell, Glyph, Glyphs};
+use crate::cell::{Attributes, Cell, Glyph, Glyphs, row};
 use crate::terminfo::cap;
 
 /// No terminal repeats or erases fewer characters than this in fewer bytes than they are.
 const SHORTEST_REPEAT: usize = 5;
+/// Text that goes on this far in one rendition is worth taking in blocks.
+const LONG_RUN: usize = 8;
 
 enum Repeat {
     /// The character, then ECMA-48's REP for the rest.
@@ -133,6 +135,9 @@ impl Output {
             }
             self.bytes.push(byte);
             count += 1;
+            if cells.get(count + LONG_RUN).is_some_and(|ahead| ahead.rendition() == cell.rendition()) {
+                count += row::narrow_blocks(&cells[count..], cell.rendition(), &mut self.bytes);
+            }
         }
         self.cursor.x += count;
         count

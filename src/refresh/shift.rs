@@ -70,13 +70,12 @@ impl Shift {
         };
         // Terminals differ in what they make of a wide character that an edit cuts, or whose width they dispute.
         let cuts = [span.start, span.end, self.from.start, self.from.end];
-        let is_safe = |cell: &Cell| cell.glyph().code().is_some_and(|code| code < 0x1_0000);
         // Blanks at the end of the row are erased more cheaply than they are moved.
         let text_end = row::trimmed_length(line.wanted, line.wanted[line.wanted.len() - 1]);
         let text = to.start.min(text_end)..to.end.min(text_end);
         row::distance(&line.wanted[text.clone()], &line.shown[text]) > cost + MOVE_COST
             && cuts.iter().all(|&x| line.shown.get(x).is_none_or(|cell| !cell.is_right_half()))
-            && line.shown[span.start..].iter().all(is_safe)
+            && row::is_basic(&line.shown[span.start..])
     }
 
     fn apply(self, line: &mut Line) {

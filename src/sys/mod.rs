@@ -11,3 +11,4 @@ pub mod regex;
 pub mod restart;
 pub mod signal;
 pub mod tty;
+pub mod vector;

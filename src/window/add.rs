@@ -1,7 +1,7 @@
 //! Writing cells at the cursor: special characters, wrapping and scrolling.
 
 use super::{Flags, Result, Surface, require};
-use crate::cell::{Cell, Glyph, Rendition, notation};
+use crate::cell::{Cell, Glyph, Rendition, notation, row};
 
 /// What becomes of the text at the cursor when more is written there.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -12,6 +12,14 @@ pub(super) enum Mode {
 
 pub(super) fn is_printable_ascii(byte: &u8) -> bool {
     (0x20..0x7f).contains(byte)
+}
+
+#[inline]
+fn printable_prefix(text: &[u8]) -> usize {
+    // Testing a block without stopping early is the form that becomes vector instructions.
+    let is_printable = |block: &&[u8; 16]| block.iter().fold(true, |all, byte| all & is_printable_ascii(byte));
+    let skipped = 16 * text.as_chunks().0.iter().take_while(is_printable).count();
+    skipped + text[skipped..].iter().copied().take_while(is_printable_ascii).count()
 }
 
 impl Surface<'_> {
@@ -27,7 +35,7 @@ impl Surface<'_> {
             Some(place) if !place.is_half() => *place = cell,
             _ => return false,
         }
-        self.damage.mark(y, x..x + 1);
+        self.damage.mark_inline(y, x..x + 1);
         self.cursor_x += 1;
         true
     }
@@ -37,17 +45,12 @@ impl Surface<'_> {
     pub(super) fn add_ascii(&mut self, text: &[u8]) -> usize {
         let (y, x) = self.cursor();
         let text = &text[..text.len().min(self.cols() - x - 1)];
-        // Testing all bytes without stopping early is the form that becomes vector instructions.
-        let is_all_printable = text.iter().fold(true, |all, byte| all & is_printable_ascii(byte));
-        let length =
-            if is_all_printable { text.len() } else { text.iter().copied().take_while(is_printable_ascii).count() };
+        let length = printable_prefix(text);
         let space = self.render(Cell::BLANK);
-        let cells = self.claim(y, x..x + length).iter_mut().zip(text);
-        if space.glyph() == Glyph::SPACE {
-            cells.for_each(|(cell, &byte)| *cell = Cell::new(Glyph::from_byte(byte), space.rendition()));
-        } else {
-            let letter = |byte| Cell::new(Glyph::from_byte(byte), space.rendition());
-            cells.for_each(|(cell, &byte)| *cell = if byte == b' ' { space } else { letter(byte) });
+        let cells = self.claim_inline(y, x..x + length);
+        row::widen(cells, text, space.rendition());
+        if space.glyph() != Glyph::SPACE {
+            cells.iter_mut().filter(|cell| cell.glyph() == Glyph::SPACE).for_each(|cell| *cell = space);
         }
         self.cursor_x += length as i16;
         length

@@ -1,5 +1,7 @@
 //! The background, and how it and the window's rendition combine with characters.
 
+use std::hint::select_unpredictable;
+
 use super::{Window, WindowState};
 use crate::cell::{Cell, ComplexChar, Rendition};
 
@@ -14,8 +16,12 @@ impl WindowState {
     /// up, and the pair is the character's, the window's or the background's, whichever first is not 0.
     #[inline]
     pub fn render(&self, cell: Cell) -> Cell {
+        let is_plain = self.attributes | self.extended_pair as u32 == 0 && self.background == Cell::BLANK;
+        if is_plain {
+            return cell;
+        }
         let rendition = cell.rendition().over(self.rendition().over(self.background.rendition()));
-        (if cell == Cell::BLANK { self.background } else { cell }).with_rendition(rendition)
+        select_unpredictable(cell == Cell::BLANK, self.background, cell).with_rendition(rendition)
     }
 
     pub(super) fn inherit_background(&mut self, parent: &Self) {

@@ -24,19 +24,25 @@ impl Damage {
         Self { spans: vec![CLEAN; rows], marked: vec![0; rows.div_ceil(WORD_BITS)] }
     }
 
-    #[inline]
+    #[inline(never)]
     pub fn mark(&mut self, y: usize, columns: Range<usize>) {
+        self.mark_inline(y, columns);
+    }
+
+    /// [`mark`](Self::mark) for the few callers whose time is mostly spent in it.
+    #[inline(always)]
+    pub(super) fn mark_inline(&mut self, y: usize, columns: Range<usize>) {
         let Some(span) = self.spans.get_mut(y).filter(|_| !columns.is_empty()) else { return };
-        if span.end == 0
-            && let Some(word) = self.marked.get_mut(y / WORD_BITS)
-        {
-            *word |= 1 << (y % WORD_BITS);
+        // Text is mostly written from left to right, so the start seldom moves. It always does in a clean row.
+        if (columns.start as u16) < span.start {
+            span.start = columns.start as u16;
+            self.marked.get_mut(y / WORD_BITS).into_iter().for_each(|word| *word |= 1 << (y % WORD_BITS));
         }
-        *span = Span { start: span.start.min(columns.start as u16), end: span.end.max(columns.end as u16) };
+        span.end = span.end.max(columns.end as u16);
     }
 
     pub fn mark_rows(&mut self, rows: Range<usize>, columns: Range<usize>) {
-        rows.for_each(|y| self.mark(y, columns.clone()));
+        rows.for_each(|y| self.mark_inline(y, columns.clone()));
     }
 
     /// The changed columns of a row; empty if there are none.

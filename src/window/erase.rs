@@ -3,11 +3,12 @@
 use std::ops::Range;
 
 use super::{Flags, Result, Surface, require};
+use crate::cell::row;
 
 impl Surface<'_> {
     pub fn erase_rows(&mut self, rows: Range<usize>) {
         let (cols, background) = (self.cols(), self.background);
-        rows.for_each(|y| self.claim(y, 0..cols).fill(background));
+        rows.for_each(|y| row::fill(self.claim(y, 0..cols), background));
     }
 
     /// Erases everything and moves the cursor home.
@@ -32,6 +33,6 @@ impl Surface<'_> {
 
     fn erase_rest_of_row(&mut self) {
         let ((y, x), cols, background) = (self.cursor(), self.cols(), self.background);
-        self.claim(y, x.min(cols)..cols).fill(background);
+        row::fill(self.claim(y, x.min(cols)..cols), background);
     }
 }

@@ -64,7 +64,7 @@ impl WindowState {
         require(self.size().holds(size, place) && begin.y.max(begin.x) <= MAX_SIDE as i32)?;
         let mut child = Self::new(size, begin);
         child.flags = Flags::SUBWINDOW | self.flags & Flags::PAD;
-        child.lines_above = self.lines_above;
+        (child.lines_above, child.is_narrow) = (self.lines_above, self.is_narrow);
         child.set_rendition(Rendition::from_chtype(self.attributes));
         child.inherit_background(self);
         child.place_in(self, place);

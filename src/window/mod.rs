@@ -10,6 +10,7 @@ mod copy;
 mod damage;
 mod dump;
 mod erase;
+pub mod format;
 mod geometry;
 mod grid;
 mod insert;

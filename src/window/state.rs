@@ -83,6 +83,8 @@ pub struct WindowState {
     pub background_complex: ComplexChar,
     pub extended_pair: i32,
 
+    /// The program was linked with the narrow ncurses, whose macros know nothing of `extended_pair`.
+    pub is_narrow: bool,
     pub damage: Damage,
     pub(super) background: Cell,
     /// Where the window lies in its grid.
@@ -124,6 +126,7 @@ impl WindowState {
             lines_above: 0,
             background_complex: ComplexChar::new(&[b' '.into()], Rendition::NORMAL),
             extended_pair: 0,
+            is_narrow: false,
             damage: Damage::clean(size.rows),
             background: Cell::BLANK,
             origin_y: 0,
@@ -180,11 +183,15 @@ impl WindowState {
 
     #[inline]
     pub fn set_rendition(&mut self, rendition: Rendition) {
-        (self.attributes, self.extended_pair) = (rendition.to_chtype(), rendition.pair().into());
+        let pair = if self.is_narrow && rendition.pair() < 256 { 0 } else { rendition.pair() };
+        (self.attributes, self.extended_pair) = (rendition.to_chtype(), pair.into());
     }
 
     /// As `wattr_set` does it on ncurses: the pair is kept apart, where `getattrs` and subwindows do not see it.
     pub fn set_attributes_and_pair(&mut self, rendition: Rendition) {
+        if self.is_narrow {
+            return self.set_rendition(rendition);
+        }
         (self.attributes, self.extended_pair) = (rendition.attributes().bits(), rendition.pair().into());
     }
 

@@ -36,12 +36,18 @@ impl Surface<'_> {
 
     /// Cells for the caller to overwrite with whole characters. They are marked as changed, and a wide character
     /// that either end cuts is replaced by the background, also where it straddles the window's border.
-    #[inline]
+    #[inline(never)]
     pub fn claim(&mut self, y: usize, columns: Range<usize>) -> &mut [Cell] {
+        self.claim_inline(y, columns)
+    }
+
+    /// [`claim`](Self::claim) for the few callers whose time is mostly spent in it.
+    #[inline(always)]
+    pub(super) fn claim_inline(&mut self, y: usize, columns: Range<usize>) -> &mut [Cell] {
         let (left, cols) = (self.state.origin_x, self.state.cols());
         let cells = self.grid.row_mut(self.state.origin_y + y);
         let changed = row::free_edges(cells, left + columns.start..left + columns.end, self.state.background);
-        self.state.damage.mark(y, changed.start.saturating_sub(left)..cols.min(changed.end - left));
+        self.state.damage.mark_inline(y, changed.start.saturating_sub(left)..cols.min(changed.end - left));
         &mut cells[left + columns.start..left + columns.end]
     }
 

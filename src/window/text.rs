@@ -1,10 +1,15 @@
 //! Turning bytes and wide characters into cells.
 
+use std::hint::select_unpredictable;
+
 use super::add::{Mode, is_printable_ascii};
 use super::state::PartialChar;
 use super::{Flags, Result, Window};
 use crate::cell::{Attributes, Cell, Charset, ComplexChar, Glyph, Rendition, Width};
 use crate::sys::locale::Decoded;
+
+/// How many columns are put together before they are stored.
+const BULK: usize = 48;
 
 impl Window<'_> {
     /// Adds a `chtype`, whose byte may be part of a multibyte character.
@@ -53,11 +58,59 @@ impl Window<'_> {
                 if !std::mem::replace(&mut knows_locale, true) {
                     self.glyphs.charset.follow_locale();
                 }
+                taken = self.add_in_bulk(mode, text, Rendition::NORMAL, |charset, text| match charset.decode(text) {
+                    Decoded::Char { code, length } => Some((code, length)),
+                    _ => None,
+                });
+            }
+            if taken == 0 {
                 taken = self.write_first_character(mode, text)?;
             }
             text = &text[taken..];
         }
         Ok(())
+    }
+
+    /// Adds some of the printable characters that `text` starts with, short of the last column, and returns how much
+    /// of `text` that took. `decode` gives a character and its length.
+    #[inline]
+    fn add_in_bulk<T>(
+        &mut self,
+        mode: Mode,
+        text: &[T],
+        rendition: Rendition,
+        decode: impl Fn(&Charset, &[T]) -> Option<(u32, usize)>,
+    ) -> usize {
+        if mode == Mode::Insert || self.partial.length != 0 {
+            return 0;
+        }
+        let ((y, x), mut cells) = (self.cursor(), [Cell::BLANK; BULK + 1]);
+        let (room, space) = (BULK.min(self.cols() - x - 1), self.render(Cell::BLANK.with_rendition(rendition)));
+        let (mut taken, mut last, mut end) = (0, 0, 0);
+        while let Some((code, length)) = decode(&self.glyphs.charset, &text[taken..]) {
+            let width = self.glyphs.charset.width(code);
+            let columns = 1 + usize::from(width == Width::Double);
+            if matches!(width, Width::Single | Width::Double) && end + columns <= room {
+                // Without branches, which mixed text would keep mispredicting.
+                let cell = Cell::new(Glyph::from_code(code), space.rendition());
+                cells[end] = select_unpredictable(
+                    code == 0x20,
+                    space,
+                    select_unpredictable(columns == 2, cell.left_half(), cell),
+                );
+                cells[end + 1] = cell.right_half();
+                (last, end) = (end, end + columns);
+            } else if width == Width::Mark && end > 0 {
+                let glyph = self.glyphs.clusters.combine(cells[last].glyph(), code);
+                cells[last..end].iter_mut().for_each(|cell| *cell = cell.with_glyph(glyph));
+            } else {
+                break;
+            }
+            taken += length;
+        }
+        self.claim(y, x..x + end).copy_from_slice(&cells[..end]);
+        self.cursor_x += end as i16;
+        taken
     }
 
     /// Writes what `text` starts with, and returns how many bytes that took.
@@ -101,6 +154,11 @@ impl Window<'_> {
         self.glyphs.charset.follow_locale();
         self.partial.length = 0;
         while let Some((&code, rest)) = codes.split_first() {
+            let taken = self.add_in_bulk(mode, codes, rendition, |_, codes| Some((*codes.first()?, 1)));
+            if taken > 0 {
+                codes = &codes[taken..];
+                continue;
+            }
             codes = rest;
             self.write_code(mode, code, rendition, |charset| {
                 let mark = codes.first().copied().filter(|&code| charset.width(code) == Width::Mark)?;

@@ -256,7 +256,7 @@ static bool show(WINDOW *win) {
     int y = near(getmaxy(win)), x = pick(2) ? 0 : near(getmaxx(win)), top = near(LINES / 2), left = x ? near(COLS / 2) : 0;
     int bottom = top + near(LINES), right = x ? left + near(COLS) : COLS - 1;
     /* A change beside a subwindow makes ncurses widen the subwindow's own changed range. */
-    if (!is_wide && is_subwin(win)) touchwin(win);
+    for (WINDOW *inner = win; !is_wide && is_subwin(inner); inner = wgetparent(inner)) touchwin(inner);
     if (is_pad(win)) CALL(pnoutrefresh, win, y, x, top, left, bottom, right);
     else PLAIN(wnoutrefresh, win);
     if (is_wide && !pick(20)) {

@@ -5,6 +5,7 @@ use std::ffi::c_int;
 use super::cchar::cchar_t;
 use super::handle::{WINDOW, edit, live};
 use super::refresh::wrefresh;
+use crate::ffi::boundary::guard;
 use crate::ffi::types::{OK, chtype};
 use crate::window::Refused;
 
@@ -15,19 +16,21 @@ use crate::window::Refused;
 pub unsafe fn waddch(win: *mut WINDOW, ch: chtype) -> c_int {
     // SAFETY: the entry point's contract.
     unsafe {
-        let is_quiet = |window: &&mut WINDOW| !(window.state.immed_ok | window.state.sync_ok);
-        if live(win).filter(is_quiet).is_some_and(|window| window.surface().try_add_plain(ch)) {
-            OK
-        } else {
-            add_any(win, ch)
+        if let Some(window) = live(win)
+            && !(window.state.immed_ok | window.state.sync_ok)
+            && window.surface().try_add_plain(ch)
+        {
+            return OK;
         }
+        add_any(win, ch)
     }
 }
 
+/// It cannot unwind, so that `waddch` needs no frame of its own and ends in a jump.
 #[inline(never)]
-unsafe fn add_any(win: *mut WINDOW, ch: chtype) -> c_int {
+unsafe extern "C" fn add_any(win: *mut WINDOW, ch: chtype) -> c_int {
     // SAFETY: the caller passes null or a window.
-    unsafe { edit(win, |window| window.add_chtype(ch)) }
+    guard(|| unsafe { edit(win, |window| window.add_chtype(ch)) })
 }
 
 /// Writes a complex character at the cursor and moves past it.

@@ -8,12 +8,14 @@
 use std::collections::VecDeque;
 use std::ffi::c_int;
 use std::ptr::null_mut;
+use std::sync::LazyLock;
 
 use super::exclusive::exclusively;
 use super::state::{self, SCREEN, glyphs};
 use super::{refresh, window};
 use crate::ffi::terminfo::size::TABSIZE;
 use crate::ffi::types::{ERR, status};
+use crate::sys::linkage::is_needed;
 use crate::window::{Damage, Grid, Result, Surface, Window, WindowState};
 
 /// So many deleted windows are kept before one is reused, so that a stale pointer does not meet a new window.
@@ -142,7 +144,10 @@ impl SCREEN {
     }
 
     /// Makes a window that has a grid of its own.
-    pub(crate) fn adopt(&mut self, state: WindowState, grid: Grid) -> *mut WINDOW {
+    pub(crate) fn adopt(&mut self, mut state: WindowState, grid: Grid) -> *mut WINDOW {
+        static IS_NARROW: LazyLock<bool> =
+            LazyLock::new(|| is_needed(b"libncurses.so") && !is_needed(b"libncursesw.so"));
+        state.is_narrow = *IS_NARROW;
         self.enroll(state, Box::into_raw(Box::new(grid)))
     }
 

@@ -1,0 +1,129 @@
+//! The common `printf` conversions, done several times faster than the C library's general way.
+
+/// The arguments that follow a format, taken in order.
+pub trait Arguments {
+    fn int(&mut self) -> i32;
+    fn long(&mut self) -> i64;
+    /// At most `limit` bytes of a string; `None` for a null pointer.
+    fn string(&mut self, limit: usize) -> Option<&[u8]>;
+}
+
+#[derive(Default)]
+struct Conversion {
+    is_left_aligned: bool,
+    pads_with_zeros: bool,
+    width: usize,
+    precision: Option<usize>,
+    is_long: bool,
+}
+
+struct Text<'a> {
+    buffer: &'a mut [u8],
+    length: usize,
+}
+
+impl Text<'_> {
+    #[inline]
+    fn push(&mut self, byte: u8) -> Option<()> {
+        *self.buffer.get_mut(self.length)? = byte;
+        self.length += 1;
+        Some(())
+    }
+
+    #[inline]
+    fn repeat(&mut self, byte: u8, count: usize) -> Option<()> {
+        (0..count).try_for_each(|_| self.push(byte))
+    }
+
+    #[inline]
+    fn field(&mut self, conversion: &Conversion, sign: Option<u8>, body: &[u8]) -> Option<()> {
+        let spare = conversion.width.saturating_sub(body.len() + usize::from(sign.is_some()));
+        let (before, zeros, after) = match conversion {
+            Conversion { is_left_aligned: true, .. } => (0, 0, spare),
+            Conversion { pads_with_zeros: true, .. } => (0, spare, 0),
+            _ => (spare, 0, 0),
+        };
+        self.repeat(b' ', before)?;
+        sign.map_or(Some(()), |sign| self.push(sign))?;
+        self.repeat(b'0', zeros)?;
+        body.iter().try_for_each(|&byte| self.push(byte))?;
+        self.repeat(b' ', after)
+    }
+
+    #[inline]
+    fn number<const BASE: u64>(&mut self, conversion: &Conversion, sign: Option<u8>, mut value: u64) -> Option<()> {
+        let (mut digits, mut start) = ([0; 20], 20);
+        while value != 0 || start == digits.len() {
+            start -= 1;
+            digits[start] = b"0123456789abcdef"[(value % BASE) as usize];
+            value /= BASE;
+        }
+        self.field(conversion, sign, &digits[start..])
+    }
+
+    #[inline]
+    fn convert(&mut self, conversion: &Conversion, letter: u8, arguments: &mut impl Arguments) -> Option<()> {
+        let is_textual = !conversion.is_long && !conversion.pads_with_zeros;
+        match (letter, conversion.precision) {
+            (b'd' | b'i', None) => {
+                let value = if conversion.is_long { arguments.long() } else { arguments.int().into() };
+                self.number::<10>(conversion, (value < 0).then_some(b'-'), value.unsigned_abs())
+            }
+            (b'u' | b'x', None) => {
+                let value = if conversion.is_long { arguments.long() as u64 } else { (arguments.int() as u32).into() };
+                if letter == b'u' {
+                    self.number::<10>(conversion, None, value)
+                } else {
+                    self.number::<16>(conversion, None, value)
+                }
+            }
+            (b'c', None) if is_textual => {
+                self.field(conversion, None, &[Some(arguments.int() as u8).filter(|&byte| byte != 0)?])
+            }
+            (b's', limit) if is_textual => {
+                self.field(conversion, None, arguments.string(limit.unwrap_or(self.buffer.len() + 1))?)
+            }
+            (b'%', None) => self.push(b'%'),
+            _ => None,
+        }
+    }
+}
+
+#[inline]
+fn take(format: &mut &[u8], wanted: u8) -> bool {
+    format.strip_prefix(&[wanted]).map(|rest| *format = rest).is_some()
+}
+
+#[inline]
+fn take_number(format: &mut &[u8], arguments: &mut impl Arguments) -> Option<usize> {
+    if take(format, b'*') {
+        return arguments.int().try_into().ok();
+    }
+    let mut number = 0usize;
+    while let [digit @ b'0'..=b'9', rest @ ..] = *format {
+        (number, *format) = (number.checked_mul(10)?.checked_add(usize::from(digit - b'0'))?, rest);
+    }
+    Some(number)
+}
+
+/// Formats into `buffer` and returns the length, unless the format asks for more than is done here or the text does
+/// not fit. The caller then starts again with the C library.
+pub fn format_simply(mut format: &[u8], arguments: &mut impl Arguments, buffer: &mut [u8]) -> Option<usize> {
+    let mut text = Text { buffer, length: 0 };
+    while let Some(&byte) = format.split_off_first() {
+        if byte != b'%' {
+            text.push(byte)?;
+            continue;
+        }
+        let (is_left_aligned, pads_with_zeros) = (take(&mut format, b'-'), take(&mut format, b'0'));
+        let mut conversion = Conversion { is_left_aligned, pads_with_zeros, ..Conversion::default() };
+        conversion.width = take_number(&mut format, arguments)?;
+        if take(&mut format, b'.') {
+            conversion.precision = Some(take_number(&mut format, arguments)?);
+        }
+        // Where a `long` is narrower, the C library knows how to widen it.
+        conversion.is_long = size_of::<std::ffi::c_long>() == size_of::<i64>() && take(&mut format, b'l');
+        text.convert(&conversion, *format.split_off_first()?, arguments)?;
+    }
+    Some(text.length)
+}
