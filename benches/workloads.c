@@ -28,9 +28,11 @@ static void make_text(void) {
         int length = noise(y, 9999) % 9 ? COLS / 5 + (int)(noise(y, 9998) % (unsigned)(COLS * 3 / 4)) : 0;
         for (int x = 0; x < length; x++) text[y][x] = noise(y, x) % 6 ? 'a' + noise(x, y) % 26 : ' ';
         for (int x = 0, count = 0; x < length - 1; x++) {
-            if (noise(y + 1, x) % 2) mixed_text[y][count++] = 0x4e00 + noise(y, x) % 2000, x++;
-            else mixed_text[y][count++] = text[y][x];
-            if (noise(y + 2, x) % 16 == 0) mixed_text[y][count++] = 0x301;
+            int is_wide = noise(y + 1, x) % 2;
+            mixed_text[y][count++] = is_wide ? (wchar_t)(0x4e00 + noise(y, x) % 2000) : text[y][x];
+            /* ncurses would drop a mark on a wide character. */
+            if (is_wide) x++;
+            else if (noise(y + 2, x) % 8 == 0) mixed_text[y][count++] = 0x301;
         }
     }
 }

@@ -43,13 +43,19 @@ impl Editing {
 }
 
 impl Output {
-    /// Clears the screen, to `blank` if the terminal can. Returns what every cell then holds.
+    /// Sets the pen for erasing, to `blank` if the terminal can. Returns what erased cells will hold.
+    pub(super) fn prepare_to_erase(&mut self, blank: Cell) -> Cell {
+        let Some(left) = [blank, Cell::BLANK].into_iter().find(|&cell| self.can_erase_to(cell)) else {
+            self.reset_pen();
+            return Cell::UNKNOWN;
+        };
+        self.set_rendition(left.rendition());
+        left
+    }
+
+    /// Clears the screen, and returns what every cell then holds.
     pub fn clear(&mut self, blank: Cell) -> Cell {
-        let left = [blank, Cell::BLANK].into_iter().find(|&cell| self.can_erase_to(cell));
-        match left {
-            Some(cell) => self.set_rendition(cell.rendition()),
-            None => self.reset_pen(),
-        }
+        let left = self.prepare_to_erase(blank);
         if self.editing.clear.exists() {
             self.editing.clear.send(&mut self.bytes);
             self.cursor = Cursor { y: 0, x: 0 };
@@ -67,7 +73,7 @@ impl Output {
             // A printing terminal has fresh paper below.
             self.move_to(0, 0);
         }
-        left.unwrap_or(Cell::UNKNOWN)
+        left
     }
 
     pub fn erase_line_cost(&self) -> usize {

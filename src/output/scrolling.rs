@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::capability::{Compiler, Counted, IMPOSSIBLE, Repeatable, Template};
-use super::{Color, Output};
+use super::Output;
 use crate::cell::Cell;
 use crate::terminfo::cap;
 
@@ -78,11 +78,10 @@ impl Output {
         if up > 0 { [top, bottom] } else { [bottom, top] }
     }
 
-    /// Scrolls, and returns what the rows that enter hold.
-    pub fn scroll(&mut self, plan: ScrollPlan) -> Cell {
+    /// Scrolls, and returns what the rows that enter hold, which is `blank` if the terminal can do that.
+    pub fn scroll(&mut self, plan: ScrollPlan, blank: Cell) -> Cell {
         let ScrollPlan { method, rows, up, .. } = plan;
-        // Emulators disagree on the colour of rows that enter, except where it is the default.
-        self.reset_pen();
+        let entering = self.prepare_to_erase(blank);
         match method {
             Method::WholeScreen => self.index(&rows, up),
             Method::Region => {
@@ -92,8 +91,7 @@ impl Output {
             }
             Method::Lines => self.edit_lines(&rows, up),
         }
-        let is_plain = self.styles.pen(Cell::BLANK.rendition(), &self.palette).background == Color::DEFAULT;
-        if is_plain && !self.scrolling.has_memory { Cell::BLANK } else { Cell::UNKNOWN }
+        if self.scrolling.has_memory { Cell::UNKNOWN } else { entering }
     }
 
     fn set_region(&mut self, rows: &Range<usize>) {

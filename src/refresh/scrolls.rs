@@ -117,10 +117,13 @@ impl ScrollFinder {
     /// Joins a band to the last if they move alike. Of two that cross, the shorter is dropped.
     fn add(&mut self, band: Band) {
         while let Some(last) = self.bands.last_mut() {
-            if last.up == band.up && self.wanted[last.rows.end..band.rows.start].len() <= 2 + band.rows.len() {
+            let overlap = last.source().end.saturating_sub(band.source().start);
+            if last.up == band.up && band.rows.start - last.rows.end <= 2 + band.rows.len() {
                 last.rows.end = band.rows.end;
                 return;
-            } else if last.source().end <= band.source().start {
+            } else if 2 * overlap < last.rows.len().min(band.rows.len()) || overlap == 0 {
+                // Both have grown over the same blank rows.
+                last.rows.end -= overlap;
                 break;
             } else if last.rows.len() >= band.rows.len() {
                 return;
@@ -131,34 +134,58 @@ impl ScrollFinder {
     }
 }
 
+/// About what it takes to write so many cells of a row.
+fn price(cells: usize) -> isize {
+    if cells == 0 { 0 } else { (cells + VISIT_COST) as isize }
+}
+
 impl Frame<'_> {
     fn scroll_if_cheaper(&mut self, band: Band, may_edit_lines: bool) {
-        let Some(plan) = self.output.plan_scroll(band.region(), band.up, may_edit_lines) else { return };
-        if !self.saves_more_than(&band, plan.cost) {
-            return;
-        }
-        let entered = self.output.scroll(plan);
+        let plan = |band: Band| Some((self.output.plan_scroll(band.region(), band.up, may_edit_lines)?, band));
+        let planned = [self.reaching_bottom(&band).and_then(plan), plan(band)].into_iter().flatten();
+        let best = planned.map(|(plan, band)| (self.losses(&band) + plan.cost as isize, plan, band)).min_by_key(|choice| choice.0);
+        let Some((_, plan, band)) = best.filter(|(cost, _, band)| self.gains_more_than(band, *cost)) else { return };
+        let entered = self.output.scroll(plan, self.blank_for(&band));
         self.shown.grid.rotate(band.region(), band.up);
         self.fill_shown(band.vacated(), entered);
         self.wanted.touch_rows(band.region());
     }
 
-    fn saves_more_than(&self, band: &Band, cost: usize) -> bool {
-        let (wanted, shown) = (&*self.wanted.grid, &*self.shown.grid);
-        let price = |cells: usize| if cells == 0 { 0 } else { (cells + VISIT_COST) as isize };
-        let repair = |y, from| price(row::distance(wanted.row(y), shown.row(from)));
-        let is_carried = |y: usize| wanted.memo(y).hash == shown.memo(y.saturating_add_signed(band.up)).hash;
-        // First all that the scroll could spoil, so that counting its gains can stop as soon as they suffice.
-        let mut balance = -(cost as isize);
-        for y in band.vacated() {
-            balance += repair(y, y) - price(row::trimmed_length(wanted.row(y), Cell::BLANK));
-        }
-        for y in band.rows.clone().filter(|&y| !is_carried(y)) {
-            balance += repair(y, y) - repair(y, y.saturating_add_signed(band.up));
-        }
-        band.rows.clone().filter(|&y| is_carried(y)).any(|y| {
-            balance += repair(y, y);
-            balance > 0
+    /// The band with the few rows below it. Writing a short status line again can cost less than sparing it.
+    fn reaching_bottom(&self, band: &Band) -> Option<Band> {
+        let below = self.shown.rows() - band.region().end;
+        (1..=2).contains(&below).then(|| Band { rows: band.rows.start..band.rows.end + below, up: band.up })
+    }
+
+    /// What the rows that enter had best be filled with.
+    fn blank_for(&self, band: &Band) -> Cell {
+        let last = self.wanted.row(band.vacated().start)[self.wanted.cols() - 1];
+        if self.output.can_erase_to(last) { last } else { Cell::BLANK }
+    }
+
+    /// The price of making shown row `from` into wanted row `y`.
+    fn repair(&self, y: usize, from: usize) -> isize {
+        price(row::distance(self.wanted.grid.row(y), self.shown.grid.row(from)))
+    }
+
+    fn is_carried(&self, band: &Band, y: usize) -> bool {
+        let hash = self.wanted.grid.memo(y).hash;
+        hash != 0 && hash == self.shown.grid.memo(y.saturating_add_signed(band.up)).hash
+    }
+
+    /// How much dearer a scroll makes the rows that it does not put right.
+    fn losses(&self, band: &Band) -> isize {
+        let vacated = band.vacated().map(|y| (y, price(row::trimmed_length(self.wanted.grid.row(y), self.blank_for(band)))));
+        let misplaced = band.rows.clone().filter(|&y| !self.is_carried(band, y));
+        let misplaced = misplaced.map(|y| (y, self.repair(y, y.saturating_add_signed(band.up))));
+        vacated.chain(misplaced).map(|(y, after)| after - self.repair(y, y)).sum()
+    }
+
+    /// Stops counting as soon as the gains suffice, which is mostly at the first row.
+    fn gains_more_than(&self, band: &Band, mut cost: isize) -> bool {
+        band.rows.clone().filter(|&y| self.is_carried(band, y)).any(|y| {
+            cost -= self.repair(y, y);
+            cost < 0
         })
     }
 }

@@ -93,8 +93,8 @@ impl Surface<'_> {
         let width = 1 + usize::from(cell.is_left_half());
         if self.cursor().1 + width > self.cols() {
             require(width <= self.cols())?;
-            let ((y, x), background) = (self.cursor(), self.background);
-            self.put(y, x, background);
+            let ((y, x), filler) = (self.cursor(), self.render(Cell::BLANK));
+            self.put(y, x, filler);
             self.wrap()?;
         }
         let (y, x) = self.cursor();

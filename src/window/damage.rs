@@ -33,12 +33,11 @@ impl Damage {
     #[inline(always)]
     pub(super) fn mark_inline(&mut self, y: usize, columns: Range<usize>) {
         let Some(span) = self.spans.get_mut(y).filter(|_| !columns.is_empty()) else { return };
-        // Text is mostly written from left to right, so the start seldom moves. It always does in a clean row.
-        if (columns.start as u16) < span.start {
-            span.start = columns.start as u16;
-            self.marked.get_mut(y / WORD_BITS).into_iter().for_each(|word| *word |= 1 << (y % WORD_BITS));
+        *span = Span { start: span.start.min(columns.start as u16), end: span.end.max(columns.end as u16) };
+        // Set each time, so that a race with a refresh in a handler or another thread cannot hide the row for good.
+        if let Some(word) = self.marked.get_mut(y / WORD_BITS) {
+            *word |= 1 << (y % WORD_BITS);
         }
-        span.end = span.end.max(columns.end as u16);
     }
 
     pub fn mark_rows(&mut self, rows: Range<usize>, columns: Range<usize>) {
@@ -55,9 +54,9 @@ impl Damage {
     #[inline]
     pub fn take(&mut self, y: usize) -> Range<usize> {
         let columns = self.columns(y);
-        if !columns.is_empty() {
-            self.spans[y] = CLEAN;
+        if let Some(span) = self.spans.get_mut(y) {
             self.marked[y / WORD_BITS] &= !(1 << (y % WORD_BITS));
+            *span = CLEAN;
         }
         columns
     }

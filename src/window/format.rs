@@ -127,3 +127,48 @@ pub fn format_simply(mut format: &[u8], arguments: &mut impl Arguments, buffer: 
     }
     Some(text.length)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    struct Given(std::vec::IntoIter<i64>);
+
+    impl Arguments for Given {
+        fn int(&mut self) -> i32 {
+            self.long() as i32
+        }
+
+        fn long(&mut self) -> i64 {
+            self.0.next().unwrap()
+        }
+
+        fn string(&mut self, limit: usize) -> Option<&[u8]> {
+            Some(&b"text"[..limit.min(4)])
+        }
+    }
+
+    fn formatted(format: &str, numbers: &[i64]) -> Option<String> {
+        let mut buffer = [0; 40];
+        let length = format_simply(format.as_bytes(), &mut Given(Vec::from(numbers).into_iter()), &mut buffer)?;
+        String::from_utf8(buffer[..length].to_vec()).ok()
+    }
+
+    #[test]
+    fn numbers_are_padded_around_their_sign() {
+        assert_eq!(formatted("%d|%5d|%-5d|%05d|%-05d|", &[0, -12, -12, -12, 7]).unwrap(), "0|  -12|-12  |-0012|7    |");
+        assert_eq!(formatted("%u %x %ld", &[-1, 255, i64::MIN]).unwrap(), "4294967295 ff -9223372036854775808");
+    }
+
+    #[test]
+    fn strings_are_cut_and_padded() {
+        assert_eq!(formatted("%s|%6.2s|%-*.*s|%.s|%3c%%", &[5, 3, 65]).unwrap(), "text|    te|tex  ||  A%");
+    }
+
+    #[test]
+    fn all_else_is_left_to_the_c_library() {
+        for format in ["%f", "%+d", "%.3d", "%lld", "%ls", "%1$d", "%#x", "%n", "%", "%41d", "%*d", "%c"] {
+            assert_eq!(formatted(format, &[-256, 1]), None, "{format}");
+        }
+    }
+}

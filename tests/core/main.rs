@@ -1,9 +1,10 @@
-//! Windows and refresh, driven by seeded random calls.
+//! Windows and refresh, mostly driven by seeded random calls.
 
 #[path = "../support/mod.rs"]
 mod support;
 
 mod differential;
+mod printw;
 mod properties;
 
 use std::ops::Range;

@@ -50,6 +50,9 @@ scenarios! {
     dialog_form: dialog("--form Fill 12 40 0 A 1 1 x 1 5 9 20 B 2 1 y 2 5 9 0")
         .keys("first and long<down>second<up><bs><enter>");
     dialog_text: dialog("--textbox narrow.txt 18 60").keys("<down*3><pgdn><right*3><end><up><enter>");
+    dialog_text_cut_inside_wide_characters: dialog("--textbox wide.txt 0 0")
+        .random_keys("<up><down><down><left><right><right><pgup><pgdn>", 90)
+        .keys("<enter>");
     dialog_calendar: dialog("--calendar Day 0 0 14 11 2023").keys("<tab*4><down><right><enter>");
     htop: run("htop", &["--delay=100", "--readonly", "--filter=no such process", "--pid=1"])
         .files(htop_settings)

@@ -86,6 +86,12 @@ impl SCREEN {
     fn resize(&mut self, size: Size) -> Result {
         // All or nothing for the two images, since refresh relies on their being the size of the screen.
         let (grids, (wanted, shown)) = ([Grid::new(size)?, Grid::new(size)?], self.images()?);
+        // SAFETY: it is null or this screen's window.
+        if let Some(labels) = unsafe { live(self.label_window) } {
+            // The labels move with the bottom edge, and nothing else would erase them where they were.
+            labels.surface().erase();
+            merge_window(&mut self.screen.refresher, &mut labels.surface(), &mut wanted.surface());
+        }
         for (image, grid) in [wanted, shown].into_iter().zip(grids) {
             image.surface().move_into(grid);
             image.state.clear_ok = true;
