@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::capability::{Compiler, Counted, IMPOSSIBLE, Repeatable, Template};
 use super::Output;
+use super::capability::{Compiler, Counted, IMPOSSIBLE, Repeatable, Template};
 use crate::cell::Cell;
 use crate::terminfo::cap;
 

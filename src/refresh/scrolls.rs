@@ -143,7 +143,9 @@ impl Frame<'_> {
     fn scroll_if_cheaper(&mut self, band: Band, may_edit_lines: bool) {
         let plan = |band: Band| Some((self.output.plan_scroll(band.region(), band.up, may_edit_lines)?, band));
         let planned = [self.reaching_bottom(&band).and_then(plan), plan(band)].into_iter().flatten();
-        let best = planned.map(|(plan, band)| (self.losses(&band) + plan.cost as isize, plan, band)).min_by_key(|choice| choice.0);
+        let best = planned
+            .map(|(plan, band)| (self.losses(&band) + plan.cost as isize, plan, band))
+            .min_by_key(|choice| choice.0);
         let Some((_, plan, band)) = best.filter(|(cost, _, band)| self.gains_more_than(band, *cost)) else { return };
         let entered = self.output.scroll(plan, self.blank_for(&band));
         self.shown.grid.rotate(band.region(), band.up);
@@ -175,7 +177,8 @@ impl Frame<'_> {
 
     /// How much dearer a scroll makes the rows that it does not put right.
     fn losses(&self, band: &Band) -> isize {
-        let vacated = band.vacated().map(|y| (y, price(row::trimmed_length(self.wanted.grid.row(y), self.blank_for(band)))));
+        let vacated =
+            band.vacated().map(|y| (y, price(row::trimmed_length(self.wanted.grid.row(y), self.blank_for(band)))));
         let misplaced = band.rows.clone().filter(|&y| !self.is_carried(band, y));
         let misplaced = misplaced.map(|y| (y, self.repair(y, y.saturating_add_signed(band.up))));
         vacated.chain(misplaced).map(|(y, after)| after - self.repair(y, y)).sum()
