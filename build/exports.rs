@@ -24,7 +24,8 @@ fn guarded(function: &Function) -> String {
     let prologue = if OPENERS.contains(&name.as_str()) { "silence_panics(); " } else { "" };
     let arguments: Vec<String> = function.parameters.iter().map(argument).collect();
     let call = format!("{prologue}crate::ffi::{module}::r#{name}({})", arguments.join(", "));
-    let (inline, body) = if function.is_inline { ("always", call) } else { ("never", format!("guard(|| {{ {call} }})")) };
+    let (inline, body) =
+        if function.is_inline { ("always", call) } else { ("never", format!("guard(|| {{ {call} }})")) };
     format!("#[inline({inline})]\nunsafe extern \"C\" fn guarded_{name}{} {{\n    {body}\n}}\n", signature(function))
 }
 
@@ -64,6 +65,8 @@ fn body(function: &Function) -> String {
         Some(Twin::Stdscr) => call(&format!("{STDSCR}, "), &names),
         Some(Twin::MoveStdscr) => after_move(STDSCR, &names[2..]),
         Some(Twin::MoveWindow) => after_move(&names[0], &names[3..]),
-        Some(Twin::Screen) => format!("on_screen(sp_, &|| {})", call("", &names[1..])),
+        Some(Twin::Screen) => {
+            format!("on_screen_{}({}, guarded_{})", names.len() - 1, names.join(", "), function.entry_point)
+        }
     }
 }

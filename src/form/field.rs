@@ -133,6 +133,7 @@ impl Field {
         field
     }
 
+    #[inline(never)]
     fn inherit(self: Rc<Self>, source: &Self) -> Result<Rc<Self>> {
         self.limit.set(source.limit.get());
         self.justification.set(source.justification.get());

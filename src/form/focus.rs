@@ -18,6 +18,7 @@ pub(super) struct Focus {
 }
 
 impl Form {
+    #[inline(never)]
     pub(super) fn focus(self: &Rc<Self>) -> Result<Focus> {
         let field = self.current().filter(|_| self.editor.get() != WindowId::NONE).ok_or(Error::NotConnected)?;
         Ok(Focus { form: self.clone(), field })

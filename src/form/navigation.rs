@@ -141,6 +141,7 @@ impl Form {
         self.enter(start.map_or_else(|| self.destination(Jump::Listed(Step::First)), Ok)?)
     }
 
+    #[inline(never)]
     fn destination(&self, jump: Jump) -> Result<Rc<Field>> {
         self.on_page(|page| page.destination(self.current().as_ref(), jump))
     }

@@ -72,6 +72,7 @@ impl Ring<'_> {
         places.skip(1).take(self.0.len()).filter(|&place| self.0[place].is_selectable())
     }
 
+    #[inline(never)]
     fn beside(&self, start: usize, direction: Direction) -> usize {
         self.walk(start, direction).next().unwrap_or(start)
     }

@@ -150,6 +150,6 @@ impl Request {
 
     /// The names of [`ALL`](Self::ALL).
     pub fn names() -> impl Iterator<Item = &'static CStr> {
-        NAMES.split_inclusive('\0').filter_map(|name| CStr::from_bytes_with_nul(name.as_bytes()).ok())
+        NAMES.as_bytes().split_inclusive(|&byte| byte == 0).filter_map(|name| CStr::from_bytes_with_nul(name).ok())
     }
 }

@@ -44,6 +44,7 @@ pub(super) fn data_start(symbols: &[Symbol]) -> usize {
 }
 
 /// The length without trailing blanks.
+#[inline(never)]
 pub(super) fn data_end(symbols: &[Symbol]) -> usize {
     symbols.iter().rposition(|symbol| !symbol.is_blank()).map_or(0, |last| last + 1)
 }

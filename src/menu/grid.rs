@@ -22,6 +22,7 @@ pub struct Grid {
 
 impl Grid {
     /// The row and column of an item.
+    #[inline(never)]
     pub fn position(&self, item: usize) -> (usize, usize) {
         let (run, offset) = (item / self.run_length(), item % self.run_length());
         if self.row_major { (run, offset) } else { (offset, run) }
@@ -37,6 +38,7 @@ impl Grid {
         (0..self.columns).map_while(move |column| self.item_at(row, column))
     }
 
+    #[inline(never)]
     pub fn neighbour(&self, item: usize, direction: Direction) -> Option<usize> {
         let (length, last) = (self.run_length(), self.count - 1);
         let (run, offset) = (item / length, item % length);

@@ -69,6 +69,7 @@ impl Kind {
     }
 
     /// The place of the standard capability with this termcap name. Of two that share a name, the later one has it.
+    #[inline(never)]
     pub fn termcap_index(self, name: &[u8]) -> Option<usize> {
         let wanted = (name.len() < 3).then(|| null_padded(name))?;
         self.names().iter().rposition(|names| names.termcap == wanted)

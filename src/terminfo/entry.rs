@@ -100,6 +100,7 @@ impl Entry {
         &self.numbers
     }
 
+    #[inline(never)]
     pub fn string_at(&self, index: usize) -> Option<&[u8]> {
         self.text_at(*self.strings.get(index)?)
     }
@@ -112,6 +113,7 @@ impl Entry {
         self.numbers[index] = value;
     }
 
+    #[inline(never)]
     pub fn set_string_at(&mut self, index: usize, value: Option<&[u8]>) {
         self.strings[index] = value.map_or(ABSENT, |value| self.store(value));
     }
@@ -163,7 +165,6 @@ impl Entry {
         Some(self.numbers[index]).filter(|&number| number >= 0)
     }
 
-    #[inline(never)]
     fn text_at(&self, offset: Offset) -> Option<&[u8]> {
         self.text.get(offset as usize..)?.split(|&byte| byte == 0).next()
     }

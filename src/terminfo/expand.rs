@@ -35,6 +35,7 @@ pub struct Expander {
 /// Appends the expansion of `template` to `out`, padding marks included, or nothing if it is too long.
 ///
 /// Missing parameters and the static variables are 0.
+#[inline(never)]
 pub fn expand_numbers(template: &[u8], params: &[i32], out: &mut Vec<u8>) {
     let values: [_; MAX_PARAMETERS] = std::array::from_fn(|index| Value::Number(*params.get(index).unwrap_or(&0)));
     // A refused expansion leaves `out` as it was, which is all that these callers can do about it.

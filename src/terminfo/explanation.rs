@@ -2,9 +2,10 @@
 
 use std::ffi::CStr;
 use std::fmt::{self, Display, Formatter};
+use std::os::unix::ffi::OsStrExt;
 
 use super::cap::{CAN_CHANGE, CURSOR_ADDRESS, MAX_COLORS, MAX_PAIRS};
-use super::{Entry, Found};
+use super::{Entry, Found, Origin, escaped};
 use crate::sys::env::{self, Options};
 use crate::sys::locale;
 
@@ -43,19 +44,16 @@ impl Display for Explanation {
         let mut row = |label: &str, text: &str| writeln!(out, "{label:11}{text}");
         let (lines, columns) = self.size;
         row("TERM:", &shown(c"TERM").unwrap_or_else(|| "not set".into()))?;
-        row(
-            "Entry:",
-            &self.found.as_ref().map_or("none".into(), |found| found.entry.names().escape_ascii().to_string()),
-        )?;
+        row("Entry:", &self.found.as_ref().map_or("none".into(), |found| escaped(found.entry.names())))?;
         if let Some(found) = &self.found {
-            row("Source:", &found.origin.to_string().as_bytes().escape_ascii().to_string())?;
+            row("Source:", &origin(found))?;
         }
         row("Size:", &format!("{lines} lines, {columns} columns"))?;
         row("Colours:", &self.found.as_ref().and_then(|found| colours(&found.entry)).unwrap_or_else(|| "none".into()))?;
-        row("Locale:", &format!("{}, encoded in {}", self.locale.escape_ascii(), locale::encoding().escape_ascii()))?;
+        row("Locale:", &format!("{}, encoded in {}", escaped(&self.locale), escaped(&locale::encoding())))?;
         for name in VARIABLES {
             if let Some(value) = shown(name) {
-                row("Variable:", &format!("{}={value}", name.to_bytes().escape_ascii()))?;
+                row("Variable:", &format!("{}={value}", escaped(name.to_bytes())))?;
             }
         }
         let problems = [self.entry_problem(), self.name_problem(), self.size_problem(), self.locale_problem()];
@@ -77,7 +75,7 @@ impl Explanation {
                 "the entry cannot move the cursor to a given cell, so full-screen programs may not work.".into(),
             );
         }
-        let related = found.related_name.as_ref()?.escape_ascii();
+        let related = escaped(found.related_name.as_ref()?);
         Some(format!("TERM has no entry, so that of {related} stands in. Some keys and effects may be missing."))
     }
 
@@ -115,6 +113,14 @@ impl Explanation {
     }
 }
 
+fn origin(found: &Found) -> String {
+    match &found.origin {
+        Origin::File(path) => escaped(path.as_os_str().as_bytes()),
+        Origin::Environment => "the TERMINFO variable".into(),
+        Origin::BuiltIn => "built in".into(),
+    }
+}
+
 fn colours(entry: &Entry) -> Option<String> {
     let (colours, pairs) = (entry.number(MAX_COLORS)?, entry.number(MAX_PAIRS)?);
     let redefinition = match () {
@@ -130,7 +136,6 @@ fn has_true_colour() -> bool {
     env::var(c"COLORTERM").is_some_and(|value| value == b"truecolor" || value == b"24bit")
 }
 
-/// The value of a variable, with no control characters.
-fn shown(name: &CStr) -> Option<String> {
-    Some(env::var(name)?.escape_ascii().to_string())
+fn shown(variable: &CStr) -> Option<String> {
+    Some(escaped(&env::var(variable)?))
 }

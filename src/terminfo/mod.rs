@@ -24,3 +24,9 @@ pub use open_error::OpenError;
 pub use padding::{Delay, Padding, Pause, Piece, pieces};
 pub use search::{Found, Origin, Search};
 pub use template::Signature;
+
+/// A name or a path for a message, with no control characters.
+#[inline(never)]
+fn escaped(text: &[u8]) -> String {
+    text.iter().flat_map(|byte| byte.escape_ascii()).map(char::from).collect()
+}

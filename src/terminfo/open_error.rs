@@ -3,8 +3,8 @@
 use std::ffi::CString;
 use std::fmt;
 
-use super::Entry;
 use super::cap::{CLEAR_SCREEN, CURSOR_ADDRESS, CURSOR_DOWN, CURSOR_HOME, GENERIC_TYPE, HARD_COPY};
+use super::{Entry, escaped};
 
 /// All but the first two carry the name that was asked for.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -49,6 +49,6 @@ impl fmt::Display for OpenError {
             Self::Generic(name) | Self::MarkedGeneric(name) => (name, "a generic type, not a specific terminal"),
             Self::Hardcopy(name) => (name, "a hardcopy terminal has no screen"),
         };
-        write!(formatter, "'{}': {problem}.", name.to_bytes().escape_ascii())
+        write!(formatter, "'{}': {problem}.", escaped(name.to_bytes()))
     }
 }

@@ -2,7 +2,6 @@
 
 use std::borrow::Cow;
 use std::ffi::OsStr;
-use std::fmt;
 use std::fs::OpenOptions;
 use std::io::Read;
 use std::os::unix::ffi::OsStrExt;
@@ -89,16 +88,6 @@ impl Search<'_> {
     }
 }
 
-impl fmt::Display for Origin {
-    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        match self {
-            Origin::File(path) => path.display().fmt(formatter),
-            Origin::Environment => formatter.write_str("the TERMINFO variable"),
-            Origin::BuiltIn => formatter.write_str("built in"),
-        }
-    }
-}
-
 /// Whether `name` can only mean a file within a database's folder.
 fn is_file_name(name: &[u8]) -> bool {
     !matches!(name, b"" | b"." | b"..") && name.len() <= MAX_NAME_LENGTH && !name.contains(&b'/')
@@ -116,6 +105,7 @@ fn related_names(name: &[u8]) -> impl Iterator<Item = Vec<u8>> {
 }
 
 /// Looks in one database. A damaged entry counts as missing.
+#[inline(never)]
 fn find_at(location: &[u8], name: &[u8]) -> Option<(Entry, Origin)> {
     if let Some(compiled) = encoded::decode(location) {
         let entry = Entry::from_compiled(compiled).ok().filter(|entry| entry.is_named(name))?;

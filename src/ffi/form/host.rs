@@ -61,6 +61,7 @@ impl Host for Curses {
         action(charset());
     }
 
+    #[inline(never)]
     fn with_window(&self, window: WindowId, action: &mut dyn FnMut(&mut Window)) {
         // SAFETY: see `pointer`.
         if let Some(mut window) = unsafe { view(pointer(window)) } {

@@ -122,6 +122,7 @@ pub(crate) fn forget_screen(screen: *mut SCREEN) {
     stacks().retain(|(owner, _)| *owner != screen);
 }
 
+#[inline(never)]
 pub(super) fn stack_of<'a>(screen: *mut SCREEN) -> &'a mut Stack<PanelRef> {
     let stacks = stacks();
     let index = stacks.iter().position(|(owner, _)| *owner == screen).unwrap_or_else(|| {

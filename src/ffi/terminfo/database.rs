@@ -16,6 +16,7 @@ pub fn use_extended_names(enable: bool) -> c_int {
 }
 
 /// The entry that a terminal of this name gets, and where it comes from.
+#[inline(never)]
 pub(crate) fn find(name: &[u8]) -> Option<Found> {
     let mut found = with_search(|search| search.find(name))?;
     // SAFETY: curses is not set up from two threads at once.

@@ -1,7 +1,6 @@
 //! Loading, switching and deleting terminals.
 
 use std::ffi::{CStr, c_char, c_int};
-use std::io::Write;
 use std::ptr::null_mut;
 
 use super::c_string;
@@ -21,7 +20,7 @@ pub unsafe fn setupterm(term: *const c_char, filedes: c_int, errret: *mut c_int)
         (Ok(()), None) => OK,
         (Err(error), None) => {
             // The exit status tells of the failure even if this cannot.
-            let _ = std::io::stderr().write_all(format!("{error}\n").as_bytes());
+            let _ = tty::write_all(libc::STDERR_FILENO, format!("{error}\n").as_bytes());
             exit_terminfo(libc::EXIT_FAILURE);
             ERR
         }

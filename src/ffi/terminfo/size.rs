@@ -58,6 +58,7 @@ pub(crate) fn follows_tty() -> bool {
 }
 
 /// The lines and columns of a terminal, both above 0.
+#[inline(never)]
 pub(crate) fn measure(terminal: &TERMINAL) -> (c_int, c_int) {
     let (lines, columns) = follows_tty().then(|| tty::size(terminal.fd)).flatten().unwrap_or_default();
     let entry = &terminal.loaded;

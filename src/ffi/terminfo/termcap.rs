@@ -130,6 +130,7 @@ pub unsafe fn tgoto(cap: *const c_char, col: c_int, row: c_int) -> *mut c_char {
     unsafe { tparm::expand_at_most(2, cap, || numbers.next().unwrap_or(0)) }
 }
 
+#[inline(never)]
 unsafe fn look_up<'a>(kind: Kind, id: *const c_char) -> Option<(&'a TERMINAL, usize)> {
     let terminal = terminal::current()?;
     // SAFETY: the id need not end after its two characters, so nothing past them or past a null is read.

@@ -84,6 +84,7 @@ pub(super) fn all() -> impl Iterator<Item = *mut TERMINAL> {
 }
 
 /// The terminal at `pointer`, unless that is null, deleted or not one of ours.
+#[inline(never)]
 pub(crate) fn get<'a>(pointer: *mut TERMINAL) -> Option<&'a mut TERMINAL> {
     // SAFETY: it is live, and the module's contract rules out another user.
     all().find(|&terminal| terminal == pointer).map(|terminal| unsafe { &mut *terminal })
@@ -96,6 +97,7 @@ pub(crate) fn current<'a>() -> Option<&'a mut TERMINAL> {
 }
 
 /// Loads a terminal for a screen and makes it current. `None` stands for `TERM`.
+#[inline(never)]
 pub(crate) fn open(name: Option<&CStr>, fd: c_int) -> Result<*mut TERMINAL, OpenError> {
     let name = name_or_term(name)?;
     let entry = database::load(&name)?;
@@ -109,11 +111,13 @@ pub(crate) fn open_entry(entry: Entry, name: CString, fd: c_int) -> *mut TERMINA
     terminal
 }
 
+#[inline(never)]
 pub(super) fn name_or_term(name: Option<&CStr>) -> Result<CString, OpenError> {
     name.map(CStr::to_owned).or_else(|| CString::new(env::var(c"TERM")?).ok()).ok_or(OpenError::NoName)
 }
 
 /// Makes a terminal, which becomes the current one and sets `LINES`, `COLS` and `TABSIZE`.
+#[inline(never)]
 pub(super) fn create<'a>(loaded: Entry, name: CString, fd: c_int) -> &'a mut TERMINAL {
     let mut arrays = Arrays::new(&loaded);
     let modes = Modes::read(fd);
@@ -138,6 +142,7 @@ pub(super) fn create<'a>(loaded: Entry, name: CString, fd: c_int) -> &'a mut TER
 }
 
 /// Points `cur_term` at `pointer`, with the variables that follow it, and returns where it pointed before.
+#[inline(never)]
 pub(crate) fn select(pointer: *mut TERMINAL) -> *mut TERMINAL {
     if let Some(terminal) = get(pointer) {
         let mut names = [0; 256];

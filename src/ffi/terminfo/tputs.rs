@@ -68,6 +68,7 @@ pub(crate) unsafe fn put_padded(str: *const c_char, lines: c_int, put: &mut dyn 
     unsafe { put_pieces(str, lines, false, put) }
 }
 
+#[inline(never)]
 unsafe fn put_pieces(str: *const c_char, lines: c_int, mandatory_only: bool, put: &mut dyn FnMut(c_int)) -> c_int {
     // SAFETY: the caller passes null or a C string.
     let Some(text) = (unsafe { c_string(str) }) else { return ERR };
@@ -103,6 +104,7 @@ fn padding_for(terminal: &TERMINAL, text: &[u8]) -> Padding {
     Padding { mandatory_only: terminal.has_screen && !is_alert && is_needless(), ..padding }
 }
 
+#[inline(never)]
 fn pass_time(pause: Pause, put: &mut dyn FnMut(c_int)) {
     match pause {
         Pause::Pad { byte, count } => (0..count).for_each(|_| put(c_int::from(byte as c_char))),

@@ -19,6 +19,7 @@ pub(super) enum Field<'a> {
 }
 
 /// Every field, in the order in which ncurses writes them.
+#[inline(never)]
 pub(super) fn fields(state: &mut WindowState) -> [(&'static str, Field<'_>); 30] {
     [
         ("_cury", Field::Short(&mut state.cursor_y)),

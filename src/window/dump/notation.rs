@@ -17,6 +17,7 @@ fn named_attributes() -> impl Iterator<Item = (&'static str, Attributes)> {
 }
 
 /// A change of rendition. ncurses adds the attributes named to those before, unless told to start afresh.
+#[inline(never)]
 pub(super) fn marker(attributes: Attributes, afresh: bool, pair: Option<u16>) -> Vec<u8> {
     let reset = (afresh || attributes.is_empty()).then_some(NO_ATTRIBUTES);
     let names = named_attributes().filter(|&(_, attribute)| attributes.contains(attribute)).map(|(name, _)| name);
