@@ -12,7 +12,8 @@ static FIELD *fields[FIELD_COUNT + 1];
 
 static void highlight(FORM *form) { set_field_back(current_field(form), A_REVERSE); }
 
-static void report(FORM *form) {
+static void report(FORM *form)
+{
     set_field_back(current_field(form), A_UNDERLINE);
     mvprintw(10, 0, "left [%s]", field_buffer(current_field(form), 0));
     clrtoeol();
@@ -20,7 +21,8 @@ static void report(FORM *form) {
 
 static void draw_page_number(FORM *form) { mvwprintw(form_win(form), 0, 2, "page %d", form_page(form) + 1); }
 
-static int request_for(int key) {
+static int request_for(int key)
+{
     static const int requests[][2] = {
         {'\t', REQ_NEXT_FIELD},    {'\n', REQ_NEW_LINE},       {KEY_LEFT, REQ_PREV_CHAR},  {KEY_RIGHT, REQ_NEXT_CHAR},
         {KEY_HOME, REQ_BEG_FIELD}, {KEY_NPAGE, REQ_NEXT_PAGE}, {KEY_DOWN, REQ_NEXT_CHOICE}, {KEY_DC, REQ_DEL_CHAR},
@@ -30,14 +32,16 @@ static int request_for(int key) {
     return key;
 }
 
-static int drive_wide(FORM *form) {
+static int drive_wide(FORM *form)
+{
     wint_t key;
     int kind = wget_wch(form_win(form), &key);
     if (kind == OK && key >= ' ') return form_driver_w(form, OK, (wchar_t)key);
     return form_driver_w(form, KEY_CODE_YES, request_for((int)key));
 }
 
-static void make_fields(const char *name) {
+static void make_fields(const char *name)
+{
     static const char *cities[] = {"Lagos", "Lima", "Oslo", NULL};
     set_field_back(NULL, A_UNDERLINE);
     fields[NAME] = new_field(1, 10, 0, 0, 0, 0);
@@ -55,7 +59,8 @@ static void make_fields(const char *name) {
     set_new_page(fields[CITY], true);
 }
 
-int main(int argc, char **argv) {
+int main(int argc, char **argv)
+{
     if (argc < 2) return 2;
     setlocale(LC_ALL, "");
     initscr();

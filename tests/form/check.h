@@ -24,17 +24,20 @@ static int failures;
 static FIELD *fields[4];
 static FORM *form;
 
-static inline void expect_number(int line, const char *what, long actual, long wanted) {
+static inline void expect_number(int line, const char *what, long actual, long wanted)
+{
     if (actual != wanted) failures++, printf("line %d: %s is %ld, not %ld\n", line, what, actual, wanted);
 }
 
-static inline void expect_text(int line, const char *what, const char *actual, const char *wanted) {
+static inline void expect_text(int line, const char *what, const char *actual, const char *wanted)
+{
     if (actual == NULL) actual = "(null)";
     if (strcmp(actual, wanted) != 0) failures++, printf("line %d: %s is '%s', not '%s'\n", line, what, actual, wanted);
 }
 
 /* Posts a new form of one or two fields on stdscr. */
-static inline void post(FIELD *first, FIELD *second) {
+static inline void post(FIELD *first, FIELD *second)
+{
     unpost_form(form);
     free_form(form);
     fields[0] = first;
@@ -44,19 +47,22 @@ static inline void post(FIELD *first, FIELD *second) {
 }
 
 /* Sends each byte, and returns the last result. */
-static inline int type(const char *text) {
+static inline int type(const char *text)
+{
     int result = E_OK;
     while (*text) result = form_driver(form, (unsigned char)*text++);
     return result;
 }
 
 /* The text of the first field, once it has been validated. */
-static inline const char *entered(void) {
+static inline const char *entered(void)
+{
     return form_driver(form, REQ_VALIDATION) == E_OK ? field_buffer(fields[0], 0) : "(invalid)";
 }
 
 /* The first columns of a row of stdscr. */
-static inline const char *shown(int row, int columns) {
+static inline const char *shown(int row, int columns)
+{
     static char text[512];
     WINDOW *part = derwin(stdscr, 1, columns, row, 0);
     mvwinnstr(part, 0, 0, text, (int)sizeof text - 1);
@@ -65,7 +71,8 @@ static inline const char *shown(int row, int columns) {
 }
 
 /* With no argument, lists the checks. */
-static inline int run_check(int argc, char **argv, const struct check *checks, int count) {
+static inline int run_check(int argc, char **argv, const struct check *checks, int count)
+{
     FILE *nowhere = fopen("/dev/null", "r+");
     setlocale(LC_ALL, "");
     if (nowhere == NULL || newterm("xterm-256color", nowhere, nowhere) == NULL) return 2;

@@ -5,7 +5,8 @@ static int hook_calls;
 
 static void count_call(FORM *caller) { hook_calls += caller == form; }
 
-static void null_sets_the_defaults_of_later_fields(void) {
+static void null_sets_the_defaults_of_later_fields(void)
+{
     FIELD *earlier = new_field(1, 4, 0, 0, 0, 0), *later;
     EQUAL(field_opts(NULL), O_STATIC * 2 - 1);
     set_field_fore(NULL, A_BOLD);
@@ -30,7 +31,8 @@ static void null_sets_the_defaults_of_later_fields(void) {
     EQUAL(later->dcols, 8);
 }
 
-static void null_sets_the_defaults_of_later_forms(void) {
+static void null_sets_the_defaults_of_later_forms(void)
+{
     form_opts_off(NULL, O_BS_OVERLOAD);
     set_form_userptr(NULL, &failures);
     set_field_init(NULL, count_call);
@@ -45,7 +47,8 @@ static void null_sets_the_defaults_of_later_forms(void) {
     EQUAL(form_sub(form), stdscr);
 }
 
-static void programs_can_read_the_structures(void) {
+static void programs_can_read_the_structures(void)
+{
     post(new_field(2, 5, 3, 4, 1, 2), new_field(1, 6, 0, 1, 0, 0));
     set_field_type(fields[1], TYPE_ALPHA, 2);
     type("abcdefg");
@@ -66,7 +69,8 @@ static void programs_can_read_the_structures(void) {
     EQUAL(getmaxy(form->w), 3);
 }
 
-static void sizes_are_reported(void) {
+static void sizes_are_reported(void)
+{
     int numbers[6];
     post(new_field(2, 5, 3, 4, 1, 6), NULL);
     EQUAL(field_info(fields[0], numbers, numbers + 1, numbers + 2, numbers + 3, numbers + 4, numbers + 5), E_OK);
@@ -80,7 +84,8 @@ static void sizes_are_reported(void) {
     EQUAL(post_form(form), E_NO_ROOM);
 }
 
-static void errors_are_left_in_errno(void) {
+static void errors_are_left_in_errno(void)
+{
     FIELD *none[] = {NULL};
     post(new_field(1, 4, 0, 0, 0, 0), NULL);
     EQUAL(new_field(0, 1, 0, 0, 0, 0) == NULL ? errno : 0, E_BAD_ARGUMENT);
@@ -96,7 +101,8 @@ static void errors_are_left_in_errno(void) {
     EQUAL(type("a") ? 1 : errno, E_OK);
 }
 
-static void requests_have_names(void) {
+static void requests_have_names(void)
+{
     for (int request = MIN_FORM_COMMAND; request <= MAX_FORM_COMMAND; request++)
         EQUAL(form_request_by_name(form_request_name(request)), request);
     TEXT(form_request_name(REQ_SCR_HBHALF), "SCR_HBHALF");
@@ -105,14 +111,16 @@ static void requests_have_names(void) {
     EQUAL(form_request_by_name(NULL), E_NO_MATCH);
 }
 
-static bool count_up(FIELD *field, const void *argument) {
+static bool count_up(FIELD *field, const void *argument)
+{
     char text[16];
     (void)argument;
     snprintf(text, sizeof text, "%d", atoi(field_buffer(field, 0)) + 1);
     return set_field_buffer(field, 0, text) == E_OK;
 }
 
-static void a_type_in_use_is_not_freed(void) {
+static void a_type_in_use_is_not_freed(void)
+{
     FIELDTYPE *own = new_fieldtype(count_up, NULL), *linked = link_fieldtype(own, TYPE_IPV4);
     FIELD *field = new_field(1, 4, 0, 0, 0, 0);
     set_field_type(field, linked);
@@ -125,7 +133,8 @@ static void a_type_in_use_is_not_freed(void) {
     EQUAL(free_fieldtype(TYPE_ENUM), E_CONNECTED);
 }
 
-static void a_predefined_type_can_be_given_choices(void) {
+static void a_predefined_type_can_be_given_choices(void)
+{
     EQUAL(set_fieldtype_choice(TYPE_INTEGER, count_up, count_up), E_OK);
     post(new_field(1, 4, 0, 0, 0, 0), NULL);
     set_field_type(fields[0], TYPE_INTEGER, 0, 0L, 0L);
@@ -134,7 +143,8 @@ static void a_predefined_type_can_be_given_choices(void) {
     TEXT(shown(0, 4), "42  ");
 }
 
-static void a_form_can_be_without_focus(void) {
+static void a_form_can_be_without_focus(void)
+{
     post(new_field(1, 4, 0, 0, 0, 0), new_field(1, 4, 1, 0, 0, 0));
     EQUAL(unfocus_current_field(form), E_OK);
     EQUAL(current_field(form), NULL);
@@ -146,7 +156,8 @@ static void a_form_can_be_without_focus(void) {
     TEXT(shown(1, 4), "b   ");
 }
 
-static void an_input_limit_shrinks_a_field(void) {
+static void an_input_limit_shrinks_a_field(void)
+{
     FIELD *field = new_field(1, 8, 0, 0, 0, 0);
     field_opts_off(field, O_STATIC | O_AUTOSKIP);
     EQUAL(set_max_field(field, 3), E_BAD_ARGUMENT);
@@ -158,7 +169,8 @@ static void an_input_limit_shrinks_a_field(void) {
     TEXT(entered(), "abc");
 }
 
-int main(int argc, char **argv) {
+int main(int argc, char **argv)
+{
     static const struct check checks[] = {
         CHECK(null_sets_the_defaults_of_later_fields), CHECK(null_sets_the_defaults_of_later_forms),
         CHECK(programs_can_read_the_structures),       CHECK(sizes_are_reported),

@@ -2,7 +2,8 @@
  * Usage: random_calls FIRST_SEED SEEDS STEPS */
 #include "random_scene.h"
 
-static void print_field(int index) {
+static void print_field(int index)
+{
     const FIELD *field = fields[index];
     int rows, columns, limit;
     dynamic_field_info(field, &rows, &columns, &limit);
@@ -14,7 +15,8 @@ static void print_field(int index) {
 }
 
 /* Each row as text, then as one letter a cell for its rendition. */
-static void print_cells(void) {
+static void print_cells(void)
+{
     int cursor_y, cursor_x;
     getyx(area, cursor_y, cursor_x);
     for (int y = 0; y < ROWS; y++) {
@@ -31,7 +33,8 @@ static void print_cells(void) {
 }
 
 /* A digest of what a refresh would show, which differs if a change was not marked in the right window. */
-static unsigned refreshed_cells(void) {
+static unsigned refreshed_cells(void)
+{
     unsigned digest = 0;
     wnoutrefresh(field_total % 2 ? frame : area);
     for (int y = 0; y < ROWS; y++) {
@@ -42,7 +45,8 @@ static unsigned refreshed_cells(void) {
     return digest;
 }
 
-static void print_state(void) {
+static void print_state(void)
+{
     printf("\n  field %d page %d at %d,%d from %d,%d", field_index(form->current), form_page(form), form->currow,
            form->curcol, form->toprow, form->begincol);
     printf(" cursor %d,%d frame %d,%d", getcury(area), getcurx(area), getcury(frame), getcurx(frame));
@@ -51,11 +55,13 @@ static void print_state(void) {
     print_cells();
 }
 
-static int is_selectable(const FIELD *field) {
+static int is_selectable(const FIELD *field)
+{
     return (field_opts(field) & (O_VISIBLE | O_ACTIVE)) == (O_VISIBLE | O_ACTIVE);
 }
 
-static int editor_has_text_at(int y, int x) {
+static int editor_has_text_at(int y, int x)
+{
     chtype cell = mvwinch(form->w, y, x < 0 ? 0 : x);
     wmove(form->w, form->currow, form->curcol);
     return (int)(cell & A_CHARTEXT) != form->current->pad;
@@ -63,7 +69,8 @@ static int editor_has_text_at(int y, int x) {
 
 /* ncurses loses text or reads freed memory when a wrap pushes on a full row, when it makes the field grow from a row
  * further down, or when the first of some edits makes the field grow. */
-static int is_unsafe_to_insert(void) {
+static int is_unsafe_to_insert(void)
+{
     enum { HAS_EDITS = 0x10 };
     const FIELD *field = form->current;
     if (form->w == NULL || !(field->opts & O_WRAP) || field->drows == 1) return 0;
@@ -78,7 +85,8 @@ static int is_unsafe_to_insert(void) {
     return 0;
 }
 
-static int is_unsafe(int request) {
+static int is_unsafe(int request)
+{
     const FIELD *field = form->current;
     if (field == NULL) return 0;
     /* ncurses searches for ever for a neighbour of a field that cannot be selected. */
@@ -89,18 +97,21 @@ static int is_unsafe(int request) {
 }
 
 /* ncurses's form_driver_w does not know O_EDGE_INSERT_STAY. */
-static int drive(int kind, int input) {
+static int drive(int kind, int input)
+{
     int may_be_wide = !(field_opts(form->current) & O_EDGE_INSERT_STAY);
     return may_be_wide && pick(4) == 0 ? form_driver_w(form, kind, input) : form_driver(form, input);
 }
 
-static int send_request(int request) {
+static int send_request(int request)
+{
     if (is_unsafe(request)) return E_OK;
     printf(" %s", form_request_name(request));
     return drive(KEY_CODE_YES, request);
 }
 
-static int type_text(void) {
+static int type_text(void)
+{
     static const char *const alphabets[] = {"abc  ", "ab", "0123.-", "gre_ x"};
     const char *alphabet = ANY(alphabets);
     int result = 0;
@@ -112,7 +123,8 @@ static int type_text(void) {
     return result;
 }
 
-static int click(void) {
+static int click(void)
+{
     const mmask_t kinds[] = {BUTTON1_CLICKED, BUTTON1_DOUBLE_CLICKED, BUTTON1_TRIPLE_CLICKED, BUTTON3_CLICKED};
     MEVENT event = {0};
     event.y = pick(ROWS + 4);
@@ -124,7 +136,8 @@ static int click(void) {
     return form_driver(form, KEY_MOUSE);
 }
 
-static int change_field(void) {
+static int change_field(void)
+{
     int index = pick(2) && current_field(form) ? current_field(form)->index : pick(field_total);
     int setter = pick(11), value = pick(16);
     FIELD *field = fields[index];
@@ -147,7 +160,8 @@ static int change_field(void) {
     }
 }
 
-static int rebuild_form(void) {
+static int rebuild_form(void)
+{
     FIELD *field = any_field();
     int top = pick(ROWS - 2);
     printf(" unpost=%d", unpost_form(form));
@@ -158,7 +172,8 @@ static int rebuild_form(void) {
     return post_form(form);
 }
 
-static int change_form(void) {
+static int change_form(void)
+{
     static const int strangers[] = {-1, 0, '\n', 127, KEY_LEFT, MAX_FORM_COMMAND + 1, MAX_COMMAND + 1};
     int call = pick(12);
     printf(" form(%d)", call);
@@ -176,7 +191,8 @@ static int change_form(void) {
     }
 }
 
-static int make_call(void) {
+static int make_call(void)
+{
     int kind = pick(100);
     if (pos_form_cursor(form) == E_NOT_POSTED && kind % 2) return post_form(form);
     if (kind < 28) return type_text();
@@ -188,7 +204,8 @@ static int make_call(void) {
     return kind < 94 ? change_field() : change_form();
 }
 
-int main(int argc, char **argv) {
+int main(int argc, char **argv)
+{
     FILE *nowhere = fopen("/dev/null", "r+");
     if (argc != 4 || nowhere == NULL) return 2;
     setlocale(LC_ALL, "");

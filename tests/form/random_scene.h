@@ -20,7 +20,8 @@ static FORM *form;
 static WINDOW *frame, *area;
 static FIELDTYPE *letter_type, *either_type, *nested_type;
 
-static int pick(int limit) {
+static int pick(int limit)
+{
     random_state = random_state * 6364136223846793005ULL + 1442695040888963407ULL;
     return (int)((random_state >> 33) % (unsigned)limit);
 }
@@ -32,7 +33,8 @@ static int is_linked[MAX_FIELDS];
 
 static FIELD *any_field(void) { return fields[pick(field_total)]; }
 
-static const char *any_text(void) {
+static const char *any_text(void)
+{
     static const char *const texts[] = {
         "", "a", "  ab", "one two three", "12", "-7 ", " 3.25", "+.5", "1.2.3.4", "1.2.3.256", "re", "RED", "gr",
         "blue", "x_y", "a\tb", "ab\ncd", "abc\rd", "ab\bc", "a\033b", "aa bb cc dd ee ff gg hh ii jj kk ll", "-",
@@ -40,13 +42,15 @@ static const char *any_text(void) {
     return ANY(texts);
 }
 
-static chtype any_rendition(void) {
+static chtype any_rendition(void)
+{
     const chtype renditions[] = {A_NORMAL, A_UNDERLINE, A_REVERSE, A_BOLD | COLOR_PAIR(1), COLOR_PAIR(2)};
     return ANY(renditions);
 }
 
 /* A type of our own: the field must not hold the letter that is its argument. */
-static void *make_letter(va_list *args) {
+static void *make_letter(va_list *args)
+{
     int *letter = malloc(sizeof *letter);
     if (letter == NULL) abort();
     *letter = va_arg(*args, int);
@@ -54,7 +58,8 @@ static void *make_letter(va_list *args) {
     return letter;
 }
 
-static void *copy_letter(const void *original) {
+static void *copy_letter(const void *original)
+{
     int *letter = malloc(sizeof *letter);
     if (letter == NULL) abort();
     *letter = *(const int *)original;
@@ -62,32 +67,38 @@ static void *copy_letter(const void *original) {
     return letter;
 }
 
-static void free_letter(void *letter) {
+static void free_letter(void *letter)
+{
     printf(" free(%c)", *(int *)letter);
     free(letter);
 }
 
-static bool lacks_letter(FIELD *field, const void *letter) {
+static bool lacks_letter(FIELD *field, const void *letter)
+{
     printf(" check(%d,'%s')", field_index(field), field_buffer(field, 0));
     return strchr(field_buffer(field, 0), *(const int *)letter) == NULL;
 }
 
-static bool is_not_letter(int character, const void *letter) {
+static bool is_not_letter(int character, const void *letter)
+{
     printf(" char(%c)", character);
     return character != *(const int *)letter;
 }
 
-static bool offer_text(FIELD *field, const void *letter) {
+static bool offer_text(FIELD *field, const void *letter)
+{
     printf(" next(%c)", *(const int *)letter);
     return pick(2) && set_field_buffer(field, 0, any_text()) == E_OK;
 }
 
-static bool offer_nothing(FIELD *field, const void *letter) {
+static bool offer_nothing(FIELD *field, const void *letter)
+{
     printf(" previous(%d,%c)", field_index(field), *(const int *)letter);
     return false;
 }
 
-static void make_types(void) {
+static void make_types(void)
+{
     letter_type = new_fieldtype(lacks_letter, is_not_letter);
     set_fieldtype_arg(letter_type, make_letter, copy_letter, free_letter);
     set_fieldtype_choice(letter_type, offer_text, offer_nothing);
@@ -95,7 +106,8 @@ static void make_types(void) {
     nested_type = link_fieldtype(either_type, TYPE_ENUM);
 }
 
-static int set_any_type(FIELD *field) {
+static int set_any_type(FIELD *field)
+{
     static const char *words[] = {"red", "green", "grey", "gr", "Blue", "dark red", NULL};
     static const char *const patterns[] = {"^[a-c]* *$", "b", "^ *[0-9]+ *$", "("};
     int kind = pick(13), number = pick(5) - 1, first = pick(2), second = pick(2), letter = "ab1 "[pick(4)];
@@ -115,7 +127,8 @@ static int set_any_type(FIELD *field) {
     }
 }
 
-static void report_hook(const char *name, FORM *caller) {
+static void report_hook(const char *name, FORM *caller)
+{
     int action = pick(24);
     printf(" %s(%d,%d)", name, form_page(caller), field_index(current_field(caller)));
     if (action == 0) printf("=%d", form_driver(caller, REQ_NEXT_FIELD));
@@ -132,7 +145,8 @@ static void on_form_term(FORM *caller) { report_hook("form_term", caller); }
 static void on_field_init(FORM *caller) { report_hook("field_init", caller); }
 static void on_field_term(FORM *caller) { report_hook("field_term", caller); }
 
-static void decorate(int index) {
+static void decorate(int index)
+{
     FIELD *field = fields[index];
     for (unsigned option = O_VISIBLE; option <= O_PASSOK; option *= 2)
         if (pick(option <= O_EDIT ? 12 : 4) == 0) field_opts_off(field, option);
@@ -153,11 +167,13 @@ static void decorate(int index) {
 }
 
 /* ncurses also crashes when it copies the arguments of a linked type. */
-static int can_copy(const FIELD *field) {
+static int can_copy(const FIELD *field)
+{
     return (field_opts(field) & O_STATIC) && field_type(field) != either_type && field_type(field) != nested_type;
 }
 
-static FIELD *make_field(int index) {
+static FIELD *make_field(int index)
+{
     int rows = pick(2) ? 1 : 1 + pick(3), columns = 1 + pick(10), hidden_rows = pick(4) ? 0 : 1 + pick(3);
     int top = pick(ROWS - 2), left = pick(3) * 7, buffers = pick(2), source = index ? pick(index) : 0;
     FIELD *field;
@@ -180,7 +196,8 @@ static FIELD *make_field(int index) {
     return field;
 }
 
-static void build_scene(void) {
+static void build_scene(void)
+{
     frame = newwin(ROWS + 2, COLUMNS + 2, 1, 2);
     area = derwin(frame, ROWS, COLUMNS, 1, 1);
     if (pick(4) == 0) wbkgd(area, '~' | COLOR_PAIR(3));
@@ -202,7 +219,8 @@ static void build_scene(void) {
     printf(" post %d", post_form(form));
 }
 
-static void remove_scene(void) {
+static void remove_scene(void)
+{
     printf(" unpost %d", unpost_form(form));
     printf(" free %d", free_form(form));
     for (int index = 0; index < field_total; index++) printf(" %d", free_field(fields[index]));

@@ -3,7 +3,8 @@
 
 static FIELD *plain(int row) { return new_field(1, 6, row, 0, 0, 0); }
 
-static void freed_objects_are_refused(void) {
+static void freed_objects_are_refused(void)
+{
     FIELD *field = plain(0), *array[] = {field, NULL};
     FORM *freed = new_form(array);
     FIELDTYPE *fieldtype = link_fieldtype(TYPE_IPV4, TYPE_IPV4);
@@ -18,7 +19,8 @@ static void freed_objects_are_refused(void) {
     EQUAL(new_form(array), NULL);
 }
 
-static void extreme_numbers_are_refused(void) {
+static void extreme_numbers_are_refused(void)
+{
     EQUAL(new_field(INT_MAX, 1, 0, 0, INT_MAX, 0), NULL);
     EQUAL(new_field(1, 1, 0, INT_MIN, 0, 0), NULL);
     EQUAL(new_field(1, 1, 0, 0, 0, INT_MAX), NULL);
@@ -39,7 +41,8 @@ static void extreme_numbers_are_refused(void) {
     TEXT(entered(), "1.0000");
 }
 
-static void growth_ends_at_the_size_of_a_window(void) {
+static void growth_ends_at_the_size_of_a_window(void)
+{
     static char text[40000];
     memset(text, 'x', sizeof text - 1);
     field_opts_off(NULL, O_STATIC);
@@ -49,7 +52,8 @@ static void growth_ends_at_the_size_of_a_window(void) {
     EQUAL(strspn(field_buffer(fields[1], 0), "x"), sizeof text - 1);
 }
 
-static void a_failed_connection_changes_nothing(void) {
+static void a_failed_connection_changes_nothing(void)
+{
     FIELD *spare = plain(2), *twice[] = {spare, spare, NULL};
     post(plain(0), NULL);
     unpost_form(form);
@@ -58,7 +62,8 @@ static void a_failed_connection_changes_nothing(void) {
     EQUAL(free_field(spare), E_OK);
 }
 
-static void a_window_may_go_before_its_form(void) {
+static void a_window_may_go_before_its_form(void)
+{
     WINDOW *window = newwin(3, 9, 0, 0);
     post(new_field(1, 6, 0, 0, 1, 0), plain(1));
     unpost_form(form);
@@ -71,7 +76,8 @@ static void a_window_may_go_before_its_form(void) {
     EQUAL(post_form(form), E_SYSTEM_ERROR);
 }
 
-static void a_copy_has_its_own_buffers(void) {
+static void a_copy_has_its_own_buffers(void)
+{
     FIELD *original = new_field(1, 4, 0, 0, 0, 1), *copy;
     field_opts_off(original, O_STATIC);
     set_field_buffer(original, 0, "one");
@@ -84,7 +90,8 @@ static void a_copy_has_its_own_buffers(void) {
     TEXT(field_buffer(original, 0), "one ");
 }
 
-static void a_copy_keeps_both_arguments_of_a_linked_type(void) {
+static void a_copy_keeps_both_arguments_of_a_linked_type(void)
+{
     static const char *words[] = {"none", NULL};
     FIELD *original = plain(0);
     set_field_type(original, link_fieldtype(TYPE_INTEGER, TYPE_ENUM), 2, 1L, 9L, words, 0, 0);
@@ -96,7 +103,8 @@ static void a_copy_keeps_both_arguments_of_a_linked_type(void) {
     TEXT(entered(), "none  ");
 }
 
-static void linked_fields_grow_together(void) {
+static void linked_fields_grow_together(void)
+{
     FIELD *original = new_field(1, 4, 0, 0, 0, 0);
     field_opts_off(original, O_STATIC);
     post(original, link_field(original, 1, 0));
@@ -114,7 +122,8 @@ static void linked_fields_grow_together(void) {
     EQUAL(fields[1]->link, fields[1]);
 }
 
-static void a_field_may_shrink_while_it_is_edited(void) {
+static void a_field_may_shrink_while_it_is_edited(void)
+{
     set_field_opts(NULL, (field_opts(NULL) | O_INPUT_LIMIT) & ~O_STATIC);
     post(plain(0), NULL);
     type("abcdefghi");
@@ -123,7 +132,8 @@ static void a_field_may_shrink_while_it_is_edited(void) {
     TEXT(entered(), "abc");
 }
 
-static void wrapping_loses_no_text(void) {
+static void wrapping_loses_no_text(void)
+{
     FIELD *field = new_field(2, 4, 0, 0, 0, 0);
     field_opts_off(field, O_STATIC | O_BLANK);
     set_field_buffer(field, 0, "a b long");
@@ -136,24 +146,28 @@ static void wrapping_loses_no_text(void) {
     TEXT(entered(), "            a   bc      ");
 }
 
-static void neighbours_of_an_inactive_field_are_found(void) {
+static void neighbours_of_an_inactive_field_are_found(void)
+{
     field_opts_off(NULL, O_ACTIVE);
     post(plain(0), plain(1));
     for (int request = REQ_LEFT_FIELD; request <= REQ_DOWN_FIELD; request++) EQUAL(form_driver(form, request), E_OK);
     EQUAL(current_field(form), fields[1]);
 }
 
-static bool free_everything(FIELD *field, const void *argument) {
+static bool free_everything(FIELD *field, const void *argument)
+{
     (void)argument;
     EQUAL(set_field_type(field, NULL) | unpost_form(form) | free_form(form) | free_field(field), E_OK);
     return true;
 }
 
-static bool free_everything_on_typing(int character, const void *argument) {
+static bool free_everything_on_typing(int character, const void *argument)
+{
     return free_everything(fields[0], argument) && character;
 }
 
-static void a_validator_may_free_its_form(void) {
+static void a_validator_may_free_its_form(void)
+{
     post(plain(0), plain(1));
     set_field_type(fields[0], new_fieldtype(free_everything, NULL));
     type("a");
@@ -163,19 +177,22 @@ static void a_validator_may_free_its_form(void) {
     EQUAL(type("a"), E_REQUEST_DENIED);
 }
 
-static bool validate_again(FIELD *field, const void *argument) {
+static bool validate_again(FIELD *field, const void *argument)
+{
     (void)argument;
     return form_driver(field->form, REQ_VALIDATION) == E_OK;
 }
 
-static void endless_validation_ends(void) {
+static void endless_validation_ends(void)
+{
     post(plain(0), NULL);
     set_field_type(fields[0], new_fieldtype(validate_again, NULL));
     type("a");
     EQUAL(form_driver(form, REQ_VALIDATION), E_INVALID_FIELD);
 }
 
-static void meddle(FORM *caller) {
+static void meddle(FORM *caller)
+{
     FIELD *inner_fields[] = {plain(0), NULL};
     FORM *inner = new_form(inner_fields);
     set_form_sub(inner, newwin(1, 6, 5, 0));
@@ -184,14 +201,16 @@ static void meddle(FORM *caller) {
     EQUAL(unfocus_current_field(caller), E_OK);
 }
 
-static void a_hook_may_run_another_form_and_drop_the_focus(void) {
+static void a_hook_may_run_another_form_and_drop_the_focus(void)
+{
     post(plain(0), plain(1));
     set_field_term(form, meddle);
     EQUAL(form_driver(form, REQ_PREV_FIELD), E_OK);
     EQUAL(current_field(form), fields[0]);
 }
 
-static void deleting_a_word_keeps_the_rest_of_the_line(void) {
+static void deleting_a_word_keeps_the_rest_of_the_line(void)
+{
     post(plain(0), NULL);
     type("a b c");
     form_driver(form, REQ_PREV_WORD);
@@ -199,7 +218,8 @@ static void deleting_a_word_keeps_the_rest_of_the_line(void) {
     TEXT(entered(), "a c   ");
 }
 
-static void typing_must_suit_the_type(void) {
+static void typing_must_suit_the_type(void)
+{
     post(plain(0), NULL);
     set_field_type(fields[0], TYPE_INTEGER, 0, 0L, 0L);
     EQUAL(type("1a"), E_UNKNOWN_COMMAND);
@@ -207,7 +227,8 @@ static void typing_must_suit_the_type(void) {
     TEXT(entered(), "1     ");
 }
 
-static void a_word_must_have_its_least_width(void) {
+static void a_word_must_have_its_least_width(void)
+{
     post(plain(0), NULL);
     set_field_type(fields[0], TYPE_ALNUM, 3);
     type("a1");
@@ -216,7 +237,8 @@ static void a_word_must_have_its_least_width(void) {
     TEXT(entered(), "a1b   ");
 }
 
-int main(int argc, char **argv) {
+int main(int argc, char **argv)
+{
     static const struct check checks[] = {CHECK(freed_objects_are_refused),
                                           CHECK(extreme_numbers_are_refused),
                                           CHECK(growth_ends_at_the_size_of_a_window),

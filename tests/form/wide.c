@@ -3,13 +3,15 @@
 
 #define ACUTE "\xcc\x81"
 
-static void post_field(int rows, int columns, Field_Options off) {
+static void post_field(int rows, int columns, Field_Options off)
+{
     FIELD *field = new_field(rows, columns, 0, 0, 0, 0);
     field_opts_off(field, off | O_AUTOSKIP | O_BLANK);
     post(field, NULL);
 }
 
-static void the_cursor_moves_by_characters(void) {
+static void the_cursor_moves_by_characters(void)
+{
     static const int steps[][2] = {{REQ_BEG_FIELD, 0}, {REQ_NEXT_CHAR, 1}, {REQ_RIGHT_CHAR, 3}, {REQ_NEXT_CHAR, 4},
                                    {REQ_END_LINE, 4},  {REQ_PREV_CHAR, 3}, {REQ_LEFT_CHAR, 1}};
     post_field(1, 6, 0);
@@ -21,7 +23,8 @@ static void the_cursor_moves_by_characters(void) {
     TEXT(entered(), "a中e" ACUTE "文");
 }
 
-static void characters_are_deleted_and_replaced_whole(void) {
+static void characters_are_deleted_and_replaced_whole(void)
+{
     post_field(1, 8, 0);
     type("中文字");
     form_driver(form, REQ_DEL_PREV);
@@ -34,7 +37,8 @@ static void characters_are_deleted_and_replaced_whole(void) {
     TEXT(entered(), "a       ");
 }
 
-static void a_wide_character_needs_two_columns(void) {
+static void a_wide_character_needs_two_columns(void)
+{
     post_field(1, 3, 0);
     EQUAL(type("中文"), E_REQUEST_DENIED);
     EQUAL(type("a"), E_OK);
@@ -46,7 +50,8 @@ static void a_wide_character_needs_two_columns(void) {
     TEXT(entered(), "六七 八九 十   ");
 }
 
-static void wide_words_wrap(void) {
+static void wide_words_wrap(void)
+{
     post_field(2, 7, 0);
     type("ab 中文字");
     TEXT(entered(), "ab     中文字 ");
@@ -58,7 +63,8 @@ static void wide_words_wrap(void) {
     TEXT(entered(), "a 中  文    ");
 }
 
-static void a_growing_field_scrolls_by_whole_characters(void) {
+static void a_growing_field_scrolls_by_whole_characters(void)
+{
     post_field(1, 4, O_STATIC);
     type("一二三");
     TEXT(shown(0, 5), "三   ");
@@ -70,14 +76,16 @@ static void a_growing_field_scrolls_by_whole_characters(void) {
     TEXT(entered(), "a一二三 ");
 }
 
-static void justification_counts_columns(void) {
+static void justification_counts_columns(void)
+{
     post(new_field(1, 2, 1, 0, 0, 0), new_field(1, 8, 0, 0, 0, 0));
     set_field_just(fields[1], JUSTIFY_RIGHT);
     set_field_buffer(fields[1], 0, "中e" ACUTE);
     TEXT(shown(0, 8), "     中e" ACUTE);
 }
 
-static void characters_are_not_taken_for_requests(void) {
+static void characters_are_not_taken_for_requests(void)
+{
     post_field(1, 4, 0);
     EQUAL(form_driver_w(form, OK, KEY_MOUSE), E_OK);
     EQUAL(form_driver_w(form, OK, REQ_NEXT_PAGE), E_OK);
@@ -85,7 +93,8 @@ static void characters_are_not_taken_for_requests(void) {
     TEXT(entered(), "ƙȀ  ");
 }
 
-static void controls_and_broken_characters_are_not_entered(void) {
+static void controls_and_broken_characters_are_not_entered(void)
+{
     post_field(1, 4, 0);
     EQUAL(form_driver_w(form, OK, 0x1b), E_UNKNOWN_COMMAND);
     EQUAL(type("\xc2\x9b"), E_UNKNOWN_COMMAND);
@@ -95,7 +104,8 @@ static void controls_and_broken_characters_are_not_entered(void) {
     TEXT(entered(), "z   ");
 }
 
-static void types_know_the_letters_of_the_locale(void) {
+static void types_know_the_letters_of_the_locale(void)
+{
     static const char *words[] = {"Übung", "中文", NULL};
     post_field(1, 6, 0);
     set_field_type(fields[0], TYPE_ALPHA, 1);
@@ -112,12 +122,14 @@ static void types_know_the_letters_of_the_locale(void) {
     TEXT(entered(), "字中文");
 }
 
-static int columns_of(const char *text) {
+static int columns_of(const char *text)
+{
     static wchar_t wide[4096];
     return wcswidth(wide, mbstowcs(wide, text, COUNT(wide)));
 }
 
-static void edit_at_random(void) {
+static void edit_at_random(void)
+{
     static const char *const texts[] = {"中", "文字", "a", " ", "é", ACUTE, "b 中"};
     int kind = rand() % 20;
     if (kind == 0) set_field_buffer(fields[0], 0, "a中 文字e" ACUTE "中");
@@ -125,7 +137,8 @@ static void edit_at_random(void) {
     else form_driver(form, REQ_NEXT_CHAR + rand() % (REQ_VALIDATION - REQ_NEXT_CHAR));
 }
 
-static void random_edits_leave_no_half_characters(void) {
+static void random_edits_leave_no_half_characters(void)
+{
     for (unsigned seed = 0; seed < 150 && failures == 0; seed++) {
         srand(seed);
         int rows = 1 + rand() % 3, columns = 1 + rand() % 7;
@@ -146,7 +159,8 @@ static void random_edits_leave_no_half_characters(void) {
     }
 }
 
-int main(int argc, char **argv) {
+int main(int argc, char **argv)
+{
     static const struct check checks[] = {CHECK(the_cursor_moves_by_characters),
                                           CHECK(characters_are_deleted_and_replaced_whole),
                                           CHECK(a_wide_character_needs_two_columns),
