@@ -28,6 +28,7 @@ pub struct Printing {
     wraps_late: bool,
     enter_wrap_mode: Fixed,
     exit_wrap_mode: Fixed,
+    has_written_sequences: bool,
 }
 
 impl Printing {
@@ -42,6 +43,7 @@ impl Printing {
             wraps_late: entry.flag(cap::EAT_NEWLINE_GLITCH) && is_vt100,
             enter_wrap_mode: compiler.fixed(cap::ENTER_AM_MODE),
             exit_wrap_mode: compiler.fixed(cap::EXIT_AM_MODE),
+            has_written_sequences: false,
         }
     }
 
@@ -196,8 +198,14 @@ impl Output {
         self.cursor.x += count;
     }
 
+    /// Whether the terminal may be showing an emoji that takes up several cells.
     #[inline]
-    fn disputed_sequence(&self, row: &[Cell], x: usize, glyphs: &Glyphs) -> Option<Range<usize>> {
+    pub fn has_written_sequences(&self) -> bool {
+        self.printing.has_written_sequences
+    }
+
+    #[inline]
+    pub fn disputed_sequence(&self, row: &[Cell], x: usize, glyphs: &Glyphs) -> Option<Range<usize>> {
         let may_be = emoji::is_suspect(row[x]) && glyphs.charset.is_utf8() && !self.circumstances.strict;
         may_be.then(|| emoji::disputed_sequence(row, x, &glyphs.clusters))?
     }
@@ -210,6 +218,7 @@ impl Output {
             self.printing.exit_wrap_mode.send(&mut self.bytes);
         }
         if sequence.len() > 1 {
+            self.printing.has_written_sequences = true;
             self.move_to(y, sequence.start);
             row[sequence.clone()]
                 .iter()
@@ -222,6 +231,12 @@ impl Output {
             self.printing.enter_wrap_mode.send(&mut self.bytes);
         }
         self.forget_cursor();
+    }
+
+    /// Whether the last character of the screen is left out, for want of a way to write it without scrolling.
+    pub fn skips_corner(&self) -> bool {
+        let printing = &self.printing;
+        printing.wraps && !printing.wraps_late && !printing.can_stop_wrapping() && self.insert_cost(1) >= IMPOSSIBLE
     }
 
     /// Writes the last character of the screen on a terminal that would scroll after it, if there is a way.

@@ -27,6 +27,10 @@ impl Frame<'_> {
         let mut changed = line.difference(columns);
         let has_changed = !changed.is_empty();
         if has_changed {
+            if line.output.has_written_sequences() {
+                line.forget_broken_sequences(changed);
+                changed = line.difference(0..wanted.len());
+            }
             if permissions.edit_characters && shift::try_shifting(&mut line, changed.clone()) {
                 changed = line.difference(changed.start..wanted.len());
             }
@@ -52,6 +56,19 @@ impl Line<'_> {
     fn whole_characters(&self, columns: Range<usize>) -> Range<usize> {
         let start = columns.start.saturating_sub(self.wanted[columns.start].is_right_half().into());
         start..self.wanted.len().min(columns.end + usize::from(self.wanted[columns.end - 1].is_left_half()))
+    }
+
+    /// A terminal may show several cells as one emoji, so a change to any of them spoils the others too.
+    #[cold]
+    fn forget_broken_sequences(&mut self, changed: Range<usize>) {
+        for x in changed {
+            if self.wanted[x] != self.shown[x]
+                && !self.shown[x].is_right_half()
+                && let Some(sequence) = self.output.disputed_sequence(self.shown, x, self.glyphs)
+            {
+                self.shown[sequence].fill(Cell::UNKNOWN);
+            }
+        }
     }
 
     fn paint(&mut self, changed: Range<usize>) {

@@ -98,9 +98,6 @@ impl Frame<'_> {
     }
 
     fn clear(&mut self) {
-        // Programs clear to repair a screen that something else has written on.
-        self.output.forget_pen();
-        self.output.forget_cursor();
         let left = self.output.clear(self.last_wanted_cell());
         self.fill_shown(0..self.shown.rows(), left);
         self.wanted.touch();

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::Frame;
+use super::{Frame, distrust};
 use crate::cell::{Cell, row};
 use crate::window::{Grid, Memo};
 
@@ -147,6 +147,10 @@ impl Frame<'_> {
             .map(|(plan, band)| (self.losses(&band) + plan.cost as isize, plan, band))
             .min_by_key(|choice| choice.0);
         let Some((_, plan, band)) = best.filter(|(cost, _, band)| self.gains_more_than(band, *cost)) else { return };
+        if self.output.skips_corner() && band.region().end == self.shown.rows() {
+            let (y, x) = (self.shown.rows() - 1, self.shown.cols() - 1);
+            distrust(&mut self.wanted, &mut self.shown, y..y + 1, x..x + 1);
+        }
         let entered = self.output.scroll(plan, self.blank_for(&band));
         self.shown.grid.rotate(band.region(), band.up);
         self.fill_shown(band.vacated(), entered);

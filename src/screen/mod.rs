@@ -55,6 +55,8 @@ pub struct Screen {
     padding: Padding,
     is_postponed: bool,
     is_suspended: bool,
+    /// The terminal has been sent `smcup` and no `rmcup` since. An exit without `endwin` leaves it so.
+    is_on_own_screen: bool,
     /// Until then, what the program prints by itself still lands on the shell's screen.
     has_written: bool,
     keypad: bool,
@@ -77,6 +79,7 @@ impl Screen {
             typeahead: Some(files.input),
             is_postponed: false,
             is_suspended: true,
+            is_on_own_screen: false,
             has_written: false,
             keypad: false,
             visibility: Visibility::Normal,
@@ -94,7 +97,16 @@ impl Screen {
 
     /// Follows a change in what the driver does to output.
     pub fn note_modes(&mut self, modes: Option<Modes>) {
+        // Redirected output may reach the terminal at any time, and in any mode.
+        let modes = modes.filter(|_| self.files.tty == self.files.output);
         self.output.circumstances.newline_keeps_column = modes.is_some_and(|modes| !modes::adds_returns(&modes));
+    }
+
+    /// Assumes nothing that the program, or a child of it, may have changed by itself.
+    pub fn distrust_terminal(&mut self) {
+        self.output.forget_pen();
+        self.output.forget_cursor();
+        self.note_modes(Modes::read(self.files.tty));
     }
 
     /// Takes on another size. The terminal's picture is lost.
@@ -122,6 +134,10 @@ impl Screen {
         let has_input = |fd| tty::wait_readable(fd, Some(Duration::ZERO)) == Readiness::Ready;
         // Never twice running, or input that nobody reads would freeze the picture.
         self.is_postponed = is_slow && !self.is_postponed && self.typeahead.is_some_and(has_input);
+        if wanted.clear_ok || shown.clear_ok {
+            // Programs clear to repair a screen that something else has written on.
+            self.distrust_terminal();
+        }
         if !self.is_postponed {
             self.refresher.update(&mut Frame { wanted, shown, output: &mut self.output, glyphs });
         }

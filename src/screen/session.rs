@@ -50,13 +50,27 @@ impl Screen {
 
     /// Records that the [`Farewell`] has been sent.
     pub fn note_suspended(&mut self) {
+        (self.is_suspended, self.is_on_own_screen) = (true, false);
+    }
+
+    /// Records that only [`Farewell::restore`] has been sent, so that an exit handler's `endwin` still has work to do.
+    pub fn note_restored(&mut self) {
         self.is_suspended = true;
+        self.output.forget_pen();
+        self.output.forget_cursor();
+    }
+
+    /// Whether the screen that was there before curses has yet to be brought back.
+    pub fn is_on_own_screen(&self) -> bool {
+        self.is_on_own_screen
     }
 
     /// Enters curses. The bytes go out with the next flush.
     pub fn resume(&mut self) {
         self.is_suspended = false;
-        self.output.send(&self.entry, cap::ENTER_CA_MODE);
+        if !std::mem::replace(&mut self.is_on_own_screen, true) {
+            self.output.send(&self.entry, cap::ENTER_CA_MODE);
+        }
         self.claim_rows();
         self.output.forget_pen();
         self.output.reset_pen();
@@ -93,7 +107,7 @@ impl Screen {
         self.output.reset_pen();
         self.switch_everything_off(self.keypad, self.visibility != Visibility::Normal);
         self.leave();
-        self.is_suspended = true;
+        self.note_suspended();
         self.flush();
     }
 

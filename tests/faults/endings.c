@@ -55,6 +55,46 @@ static void end_properly(void)
     printf("goodbye");
 }
 
+static void end_if_in_curses(void)
+{
+    if (!isendwin())
+        endwin();
+    printf("goodbye");
+}
+
+static void draw_and_end(void)
+{
+    mvaddstr(3, 0, "last words");
+    refresh();
+    end_if_in_curses();
+}
+
+static void draw_without_end(void)
+{
+    refresh();
+}
+
+static void exit_through(void (*handler)(void))
+{
+    atexit(handler);
+    call_exit();
+}
+
+static void end_in_exit_handler(void)
+{
+    exit_through(end_if_in_curses);
+}
+
+static void draw_and_end_in_exit_handler(void)
+{
+    exit_through(draw_and_end);
+}
+
+static void draw_in_exit_handler(void)
+{
+    exit_through(draw_without_end);
+}
+
 static void leave_at_once(int signal_number)
 {
     _exit(signal_number);
@@ -126,6 +166,7 @@ int main(int argc, char **argv)
     static const struct scenario scenarios[] = {
         SCENARIO(wait_for_keys), SCENARIO(call_exit), SCENARIO(call_abort), SCENARIO(write_to_unmapped_memory),
         SCENARIO(overflow_the_stack), SCENARIO(end_properly), SCENARIO(handle_signals), SCENARIO(fork_children),
+        SCENARIO(end_in_exit_handler), SCENARIO(draw_and_end_in_exit_handler), SCENARIO(draw_in_exit_handler),
         SCENARIO(outlive_the_terminal), SCENARIO(outlive_the_terminal_without_delay), {NULL, NULL},
     };
     return run_scenario(scenarios, argc, argv);

@@ -57,6 +57,17 @@ fn nothing_follows_a_proper_end() {
 }
 
 #[test]
+fn an_exit_handler_from_before_initscr_can_still_use_curses() {
+    for name in ["end_in_exit_handler", "draw_and_end_in_exit_handler"] {
+        let mut session = start(name, &Scratch::new());
+        assert_eq!(session.send("x").wait_exit().code(), Some(7));
+        assert_given_back(&session);
+        assert_eq!(session.screen().row(0), "goodbye", "{name}");
+    }
+    assert_eq!(rescued(start("draw_in_exit_handler", &Scratch::new()).send("x")).code(), Some(7));
+}
+
+#[test]
 fn a_programs_own_handlers_are_left_alone() {
     for signal in [SIGTERM, SIGSEGV] {
         let mut session = start("handle_signals", &Scratch::new());

@@ -1,5 +1,6 @@
 /* Pictures that today's terminals get wrong from an entry alone. Each step waits for a key. */
 #include "scenario.h"
+#include <termios.h>
 
 static void start(void)
 {
@@ -85,11 +86,61 @@ static void show_size(void)
     endwin();
 }
 
+static void break_sequences(void)
+{
+    start();
+    mvaddwstr(0, 0, L"\x1f469\x200d\x1f4bb");
+    mvaddwstr(1, 0, L"\x1f1e9\x1f1ea");
+    getch();
+    mvaddstr(0, 0, "ab");
+    mvaddstr(1, 1, "c");
+    show_keys();
+}
+
+static void redraw_after_foreign_output(void)
+{
+    start();
+    mvaddstr(1, 1, "text");
+    refresh();
+    printf("\033[5;5H\033[7mjunk");
+    fflush(stdout);
+    redrawwin(stdscr);
+    show_keys();
+}
+
+static void draw_with_own_modes(void)
+{
+    struct termios modes;
+    int row;
+    start();
+    tcgetattr(1, &modes);
+    modes.c_oflag |= ONLCR;
+    tcsetattr(1, TCSANOW, &modes);
+    for (row = 0; row < 3; row++)
+        mvaddch(row, row + 4, 'x');
+    show_keys();
+}
+
+static void scroll_the_corner_up(void)
+{
+    int cell;
+    start();
+    for (cell = 0; cell < LINES * COLS - 1; cell++)
+        addch((chtype) ('a' + (cell / COLS + cell % COLS) % 26));
+    insch('#');
+    getch();
+    scrollok(stdscr, TRUE);
+    scroll(stdscr);
+    show_keys();
+}
+
 int main(int argc, char **argv)
 {
     static const struct scenario scenarios[] = {
         SCENARIO(draw_box), SCENARIO(draw_large_then_small_frame), SCENARIO(insert_and_add_heart),
-        SCENARIO(draw_disputed_clusters), SCENARIO(redefine_color), SCENARIO(show_size), {NULL, NULL},
+        SCENARIO(draw_disputed_clusters), SCENARIO(redefine_color), SCENARIO(show_size), SCENARIO(break_sequences),
+        SCENARIO(redraw_after_foreign_output), SCENARIO(draw_with_own_modes), SCENARIO(scroll_the_corner_up),
+        {NULL, NULL},
     };
     return run_scenario(scenarios, argc, argv);
 }

@@ -127,3 +127,29 @@ fn no_mode_is_switched_unasked_and_nothing_is_queried() {
         assert!(!asks, "{term}: {}", session.output().escape_ascii());
     }
 }
+
+#[test]
+fn what_is_left_of_an_emoji_sequence_is_written_again() {
+    let mut session = scenario("break_sequences").spawn();
+    session.take_output();
+    let output = session.press("x").take_output();
+    assert!(contains(&output, "\u{1f4bb}") && contains(&output, "\u{1f1e9}"), "{}", output.escape_ascii());
+}
+
+#[test]
+fn redrawwin_repairs_what_foreign_output_did() {
+    let screen = scenario("redraw_after_foreign_output").spawn().screen();
+    assert_eq!([0, 1, 4].map(|y| screen.row(y)), ["", " text", ""]);
+}
+
+#[test]
+fn a_program_may_have_the_driver_add_returns() {
+    let screen = scenario("draw_with_own_modes").spawn().screen();
+    assert_eq!([0, 1, 2].map(|y| screen.row(y)), ["    x", "     x", "      x"]);
+}
+
+#[test]
+fn a_corner_that_could_not_be_written_appears_once_it_scrolls_up() {
+    let mut session = scenario("scroll_the_corner_up").term("pcansi").spawn();
+    assert!(session.press("x").screen().row(22).ends_with('#'));
+}

@@ -26,6 +26,7 @@ impl SCREEN {
     /// Enters curses again. What the terminal shows may have changed meanwhile.
     pub(super) fn resume(&mut self) -> Result {
         self.owner = std::process::id();
+        super::signals::watch_for_exit();
         self.adopt_screen_switches();
         self.enter_program_mode();
         self.screen.resume();
@@ -34,7 +35,7 @@ impl SCREEN {
     }
 
     pub(super) fn suspend(&mut self) {
-        if !self.screen.is_suspended() {
+        if self.screen.is_on_own_screen() {
             self.adopt_screen_switches();
             self.screen.suspend();
         }
@@ -121,7 +122,7 @@ pub fn endwin() -> c_int {
 ///
 /// Twins: isendwin_sp
 pub fn isendwin() -> bool {
-    current_screen().is_some_and(|sp| sp.screen.is_suspended() || exclusive::has_left())
+    current_screen().is_some_and(|sp| !sp.screen.is_on_own_screen() || exclusive::has_left())
 }
 
 /// Makes another screen the current one, and returns the one that was.

@@ -92,6 +92,7 @@ pub unsafe fn wredrawln(win: *mut WINDOW, beg_line: c_int, num_lines: c_int) -> 
     let (top, left, cols) =
         ((state.begin_y as usize + state.lines_above as usize), state.begin_x as usize, state.cols());
     window.state.touch_rows(rows.clone());
+    exclusively(|| window.screen().screen.distrust_terminal());
     distrust(&mut wanted.surface(), &mut shown.surface(), top + rows.start..top + rows.end, left..left + cols);
     OK
 }

@@ -36,8 +36,20 @@ pub(super) fn install() {
     FATAL.into_iter().for_each(|number| signal::catch_if_default(number, on_fatal, SA_ONSTACK));
     if IS_FIRST.swap(false, Relaxed) {
         signal::provide_handler_stack();
+    }
+    watch_for_exit();
+}
+
+/// Has the terminal restored at exit; once more, if a later exit handler enters curses again.
+pub(super) fn watch_for_exit() {
+    static IS_WATCHING: AtomicBool = AtomicBool::new(false);
+    extern "C" fn on_exit() {
+        IS_WATCHING.store(false, Relaxed);
+        restore_terminals();
+    }
+    if !IS_WATCHING.swap(true, Relaxed) {
         // SAFETY: the library is linked so that it is never unloaded.
-        unsafe { libc::atexit(restore_terminals) };
+        unsafe { libc::atexit(on_exit) };
     }
 }
 
@@ -74,7 +86,7 @@ fn active_screens<'a>() -> impl Iterator<Item = &'a mut SCREEN> {
     state::all_screens().filter_map(state::screen_at).filter(is_active)
 }
 
-pub(super) extern "C" fn restore_terminals() {
+pub(super) fn restore_terminals() {
     for sp in active_screens().filter(|_| !exclusive::has_left()) {
         // The program may have closed the terminal, and a file of its own may have that number now.
         let fd = sp.screen.files.output;
@@ -83,7 +95,7 @@ pub(super) extern "C" fn restore_terminals() {
         } else if !tty::is_in_background(sp.screen.files.tty) {
             sp.enter_shell_mode();
         }
-        sp.screen.note_suspended();
+        sp.screen.note_restored();
     }
 }
 
