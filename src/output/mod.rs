@@ -35,8 +35,6 @@ pub struct Circumstances {
     pub size: Size,
     /// The terminal has more columns than curses uses, so text pushed off the right edge would stay in sight.
     pub has_spare_columns: bool,
-    /// The driver does not add a return to a line feed.
-    pub newline_keeps_column: bool,
     /// Nothing beyond the entry is to be assumed.
     pub strict: bool,
 }

@@ -159,9 +159,9 @@ impl Output {
         self.motion.address_cost(y, 0)
     }
 
-    /// Whether stepping down leaves the cursor in its column.
+    /// Whether stepping down leaves the cursor in its column. A program may have the driver add returns at any time.
     fn may_step_down(&self, x: usize) -> bool {
-        x == 0 || self.circumstances.newline_keeps_column || !self.motion.steps_down_by_newline
+        x == 0 || !self.motion.steps_down_by_newline
     }
 
     #[inline]

@@ -36,9 +36,20 @@ impl Colors {
         self.count > 0
     }
 
+    /// The colours of pair 0: the program's choice, else the user's, else white on black.
+    fn pair_zero(&self) -> [i32; 2] {
+        let assumed = || {
+            let value = env::var(c"NCURSES_ASSUMED_COLORS")?;
+            let mut numbers = str::from_utf8(&value).ok()?.split(',').map(|number| number.trim().parse().ok());
+            Some([numbers.next()??, numbers.next().flatten().unwrap_or(WHITE_ON_BLACK[1])])
+        };
+        let exist = |colors: &[i32; 2]| colors.iter().all(|&color| color < self.count);
+        self.defaults.or_else(|| assumed().filter(exist)).unwrap_or(WHITE_ON_BLACK)
+    }
+
     /// Whether blank cells have a colour that the terminal does not have by itself.
     pub(super) fn paints_background(&self) -> bool {
-        self.is_started() && self.defaults.unwrap_or(WHITE_ON_BLACK).iter().all(|&color| color >= 0)
+        self.is_started() && self.pair_zero().iter().all(|&color| color >= 0)
     }
 
     pub(super) fn has_changed_terminal(&self) -> bool {
@@ -55,7 +66,7 @@ impl Screen {
         self.colors.pair_count = self.entry.number(cap::MAX_PAIRS).unwrap_or(0).min(MAX_PAIRS);
         self.output.palette_mut().start(
             self.colors.pair_count as usize,
-            self.colors.defaults.unwrap_or(WHITE_ON_BLACK).map(Color::numbered),
+            self.colors.pair_zero().map(Color::numbered),
         );
     }
 

@@ -54,6 +54,7 @@ pub struct Screen {
     pub typeahead: Option<c_int>,
     padding: Padding,
     is_postponed: bool,
+    was_non_blocking: bool,
     is_suspended: bool,
     /// The terminal has been sent `smcup` and no `rmcup` since. An exit without `endwin` leaves it so.
     is_on_own_screen: bool,
@@ -78,6 +79,7 @@ impl Screen {
             labels: None,
             typeahead: Some(files.input),
             is_postponed: false,
+            was_non_blocking: tty::is_non_blocking(files.input),
             is_suspended: true,
             is_on_own_screen: false,
             has_written: false,
@@ -91,22 +93,13 @@ impl Screen {
             padding,
         };
         screen.adopt_layout();
-        screen.note_modes(modes);
         screen
-    }
-
-    /// Follows a change in what the driver does to output.
-    pub fn note_modes(&mut self, modes: Option<Modes>) {
-        // Redirected output may reach the terminal at any time, and in any mode.
-        let modes = modes.filter(|_| self.files.tty == self.files.output);
-        self.output.circumstances.newline_keeps_column = modes.is_some_and(|modes| !modes::adds_returns(&modes));
     }
 
     /// Assumes nothing that the program, or a child of it, may have changed by itself.
     pub fn distrust_terminal(&mut self) {
         self.output.forget_pen();
         self.output.forget_cursor();
-        self.note_modes(Modes::read(self.files.tty));
     }
 
     /// Takes on another size. The terminal's picture is lost.
@@ -142,6 +135,15 @@ impl Screen {
             self.refresher.update(&mut Frame { wanted, shown, output: &mut self.output, glyphs });
         }
         self.flush();
+    }
+
+    /// The limit on reads that the program has set in the driver itself, as programs older than `nodelay` do. Input
+    /// that was non-blocking from the start was left so by another program, and is waited for.
+    pub fn driver_timeout(&self) -> Option<Duration> {
+        if !self.was_non_blocking && tty::is_non_blocking(self.files.input) {
+            return Some(Duration::ZERO);
+        }
+        Modes::read(self.files.input).and_then(modes::read_timeout)
     }
 
     /// Whether the last update gave way to typeahead.

@@ -1,6 +1,8 @@
 //! The input modes, as changes to the driver's settings and to what curses does with keys.
 
-use libc::{BRKINT, CS8, ECHO, ECHONL, ICANON, ICRNL, IEXTEN, IGNCR, INLCR, ISIG, IXON, NOFLSH, ONLCR, OPOST, PARMRK};
+use std::time::Duration;
+
+use libc::{BRKINT, CS8, ECHO, ECHONL, ICANON, ICRNL, IEXTEN, IGNCR, INLCR, ISIG, IXON, NOFLSH, ONLCR, PARMRK};
 
 use crate::sys::tty::Modes;
 
@@ -93,7 +95,8 @@ pub fn initial(shell: Modes, inherits_input_mode: bool) -> Modes {
     Modes(modes)
 }
 
-/// Whether a line feed also moves the cursor to the left edge.
-pub(super) fn adds_returns(modes: &Modes) -> bool {
-    modes.0.c_oflag & (OPOST | ONLCR) == OPOST | ONLCR
+/// How long the driver lets a read wait for its first byte, if not for ever.
+pub(super) fn read_timeout(Modes(modes): Modes) -> Option<Duration> {
+    let is_timed = modes.c_lflag & ICANON == 0 && modes.c_cc[libc::VMIN] == 0;
+    is_timed.then(|| Duration::from_millis(100) * modes.c_cc[libc::VTIME].into())
 }

@@ -147,15 +147,6 @@ impl Screen {
         self.output.forget_pen();
     }
 
-    /// Takes the strings that enter and leave the program's screen from where a program may have changed them.
-    pub fn adopt_screen_switches<'a>(&mut self, live: impl Fn(Text) -> Option<&'a [u8]>) {
-        for text in [cap::ENTER_CA_MODE, cap::EXIT_CA_MODE] {
-            if live(text) != self.entry.string(text) {
-                self.entry.set_string_at(text as usize, live(text));
-            }
-        }
-    }
-
     /// Whether the terminal is to send its keypad's codes.
     pub fn keypad(&self) -> bool {
         self.keypad
@@ -179,10 +170,12 @@ impl Screen {
 
     /// Returns how the cursor showed before.
     pub fn set_visibility(&mut self, visibility: Visibility) -> Result<Visibility> {
-        if visibility != self.visibility {
-            if !std::mem::replace(&mut self.farewell.has_changed_cursor, true) {
-                self.prepare_farewell();
-            }
+        // What the program inherited is not known, so the first call is always passed on.
+        let is_first = !std::mem::replace(&mut self.farewell.has_changed_cursor, true);
+        if is_first {
+            self.prepare_farewell();
+        }
+        if is_first || visibility != self.visibility {
             self.send_capability(visibility.capability())?;
         }
         Ok(std::mem::replace(&mut self.visibility, visibility))

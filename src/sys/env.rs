@@ -3,6 +3,7 @@
 use std::ffi::CStr;
 
 /// The value of a variable, unless it is unset or empty.
+#[inline(never)]
 pub fn var(name: &CStr) -> Option<Vec<u8>> {
     // SAFETY: the name is a C string, and the value is copied before the environment can change.
     let value = unsafe { libc::getenv(name.as_ptr()).as_ref().map(|text| CStr::from_ptr(text).to_bytes().to_vec()) };

@@ -33,6 +33,7 @@ pub fn encoding() -> Vec<u8> {
     unsafe { CStr::from_ptr(libc::nl_langinfo(libc::CODESET)).to_bytes().to_vec() }
 }
 
+#[inline(never)]
 pub fn is_utf8() -> bool {
     // SAFETY: nl_langinfo always returns a C string.
     unsafe { CStr::from_ptr(libc::nl_langinfo(libc::CODESET)) == c"UTF-8" }

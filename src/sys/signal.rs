@@ -16,6 +16,7 @@ fn disposition(signal: c_int) -> libc::sighandler_t {
     }
 }
 
+#[inline(never)]
 fn set_disposition(signal: c_int, handler: libc::sighandler_t, flags: c_int) -> libc::sigaction {
     // SAFETY: sigaction is plain data, and callers pass SIG_DFL or a `Handler`.
     unsafe {
@@ -49,6 +50,7 @@ pub fn take_default_action(signal: c_int) {
     }
 }
 
+#[inline(never)]
 fn change_mask(how: c_int, signals: &[c_int]) -> libc::sigset_t {
     // SAFETY: a zeroed sigset_t is the empty set, and all pointers are references.
     unsafe {

@@ -82,6 +82,12 @@ pub fn is_terminal(fd: c_int) -> bool {
     Modes::read(fd).is_some()
 }
 
+pub fn is_non_blocking(fd: c_int) -> bool {
+    // SAFETY: F_GETFL takes no further argument.
+    let flags = unsafe { libc::fcntl(fd, libc::F_GETFL) };
+    flags > 0 && flags & libc::O_NONBLOCK != 0
+}
+
 /// Whether another job has the terminal, so that changing its modes would stop this process.
 pub fn is_in_background(fd: c_int) -> bool {
     // SAFETY: neither call takes a pointer.

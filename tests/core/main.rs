@@ -4,6 +4,7 @@
 mod support;
 
 mod differential;
+mod habits;
 mod printw;
 mod properties;
 

@@ -27,7 +27,6 @@ impl SCREEN {
     pub(super) fn resume(&mut self) -> Result {
         self.owner = std::process::id();
         super::signals::watch_for_exit();
-        self.adopt_screen_switches();
         self.enter_program_mode();
         self.screen.resume();
         self.images()?.1.state.clear_ok = true;
@@ -36,7 +35,6 @@ impl SCREEN {
 
     pub(super) fn suspend(&mut self) {
         if self.screen.is_on_own_screen() {
-            self.adopt_screen_switches();
             self.screen.suspend();
         }
         self.enter_shell_mode();
@@ -51,12 +49,6 @@ impl SCREEN {
             }
         }
         self.enter_shell_mode();
-    }
-
-    fn adopt_screen_switches(&mut self) {
-        if let Some(terminal) = terminal::get(self.terminal) {
-            self.screen.adopt_screen_switches(|text| terminal.live_string(text));
-        }
     }
 }
 

@@ -20,7 +20,6 @@ fn switch(change: Switch) -> c_int {
     // A time-out is curses's own doing, so it also works on a pipe.
     if let Some(sp) = current_screen().filter(|_| is_applied || matches!(change, Switch::HalfDelay(_))) {
         sp.screen.settings.apply(change);
-        sp.screen.note_modes(changed);
         return OK;
     }
     status(is_applied)

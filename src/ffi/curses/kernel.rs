@@ -18,30 +18,20 @@ const PROGRAM: Slot = |modes| &mut modes.program;
 const SHELL: Slot = |modes| &mut modes.shell;
 const STASHED: Slot = |modes| &mut modes.stashed;
 
-fn save(terminal: Option<&mut terminal::TERMINAL>, slot: Slot) -> Option<Modes> {
-    let terminal = terminal?;
-    Some(*slot(&mut terminal.modes).insert(Modes::read(terminal.fd)?))
+fn save(terminal: Option<&mut terminal::TERMINAL>, slot: Slot) -> bool {
+    terminal.and_then(|terminal| Modes::read(terminal.fd).map(|modes| *slot(&mut terminal.modes) = Some(modes))).is_some()
 }
 
-fn restore(terminal: Option<&mut terminal::TERMINAL>, slot: Slot) -> Option<Modes> {
-    let terminal = terminal?;
-    slot(&mut terminal.modes).filter(|modes| modes.apply(terminal.fd))
-}
-
-/// Tells the screen of the modes that are in force, if they could be saved or restored.
-fn in_force(modes: Option<Modes>) -> c_int {
-    if let (Some(sp), Some(_)) = (current_screen(), modes) {
-        sp.screen.note_modes(modes);
-    }
-    status(modes.is_some())
+fn restore(terminal: Option<&mut terminal::TERMINAL>, slot: Slot) -> bool {
+    terminal.is_some_and(|terminal| slot(&mut terminal.modes).is_some_and(|modes| modes.apply(terminal.fd)))
 }
 
 impl SCREEN {
-    pub(super) fn enter_program_mode(&mut self) {
-        self.screen.note_modes(restore(terminal::get(self.terminal), PROGRAM));
+    pub(super) fn enter_program_mode(&self) {
+        restore(terminal::get(self.terminal), PROGRAM);
     }
 
-    pub(super) fn save_program_mode(&mut self) {
+    pub(super) fn save_program_mode(&self) {
         save(terminal::get(self.terminal), PROGRAM);
     }
 
@@ -54,21 +44,21 @@ impl SCREEN {
 ///
 /// Twins: def_prog_mode_sp
 pub fn def_prog_mode() -> c_int {
-    in_force(save(current_terminal(), PROGRAM))
+    status(save(current_terminal(), PROGRAM))
 }
 
 /// Saves the driver's modes as those for outside curses.
 ///
 /// Twins: def_shell_mode_sp
 pub fn def_shell_mode() -> c_int {
-    status(save(current_terminal(), SHELL).is_some())
+    status(save(current_terminal(), SHELL))
 }
 
 fn restore_with_keypad(slot: Slot, is_in_curses: bool) -> c_int {
     if let Some(sp) = current_screen().filter(|sp| sp.screen.keypad() && !sp.screen.is_suspended()) {
         exclusively(|| sp.screen.send_keypad_mode(is_in_curses));
     }
-    in_force(restore(current_terminal(), slot))
+    status(restore(current_terminal(), slot))
 }
 
 /// Restores the driver's modes for inside curses.
@@ -89,14 +79,14 @@ pub fn reset_shell_mode() -> c_int {
 ///
 /// Twins: savetty_sp
 pub fn savetty() -> c_int {
-    status(save(current_terminal(), STASHED).is_some())
+    status(save(current_terminal(), STASHED))
 }
 
 /// Restores the driver's modes that savetty saved.
 ///
 /// Twins: resetty_sp
 pub fn resetty() -> c_int {
-    in_force(restore(current_terminal(), STASHED))
+    status(restore(current_terminal(), STASHED))
 }
 
 /// Makes the cursor invisible (0), normal (1) or very visible (2), and returns what it was.

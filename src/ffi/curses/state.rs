@@ -102,6 +102,7 @@ pub(crate) fn on_screen(operation: impl FnOnce(&mut Screen) -> Result) -> c_int 
 }
 
 /// The current screen's terminal, or without a screen the one that `setupterm` loaded.
+#[inline(never)]
 pub(crate) fn current_terminal<'a>() -> Option<&'a mut TERMINAL> {
     current_screen().map_or_else(terminal::current, |sp| terminal::get(sp.terminal))
 }

@@ -44,7 +44,7 @@ fn follow_resize(sp: &mut SCREEN) -> bool {
 
 /// Waits for input on a screen, for ever if there is no timeout. Being stopped and continued does not end the wait.
 pub(crate) fn wait_for_input(sp: *mut SCREEN, timeout: Option<Duration>) -> Woken {
-    let deadline = timeout.filter(|timeout| !timeout.is_zero()).map(|timeout| Instant::now() + timeout);
+    let mut deadline = timeout.filter(|timeout| !timeout.is_zero()).map(|timeout| Instant::now() + timeout);
     loop {
         // A handler or another thread may have deleted the screen during the last wait.
         let Some(screen) = screen_at(sp) else { return Woken::Signal };
@@ -60,6 +60,7 @@ pub(crate) fn wait_for_input(sp: *mut SCREEN, timeout: Option<Duration>) -> Woke
         if timeout.is_some() && deadline.is_none() {
             return Woken::TimedOut;
         }
+        deadline = deadline.or_else(|| screen.screen.driver_timeout().map(|timeout| Instant::now() + timeout));
         let left = deadline.map(|deadline| deadline.saturating_duration_since(Instant::now()));
         match signals::as_waiter(|| signal::wait_readable_or(libc::SIGWINCH, signals::has_resized, fd, left)) {
             Readiness::Ready => return Woken::Input,
