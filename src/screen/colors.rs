@@ -64,10 +64,7 @@ impl Screen {
         }
         self.colors.count = self.entry.number(cap::MAX_COLORS).unwrap_or(0);
         self.colors.pair_count = self.entry.number(cap::MAX_PAIRS).unwrap_or(0).min(MAX_PAIRS);
-        self.output.palette_mut().start(
-            self.colors.pair_count as usize,
-            self.colors.pair_zero().map(Color::numbered),
-        );
+        self.output.palette_mut().start(self.colors.pair_count as usize, self.colors.pair_zero().map(Color::numbered));
     }
 
     /// Sets pair 0, which is also what colour -1 stands for. A negative colour is the terminal's own.

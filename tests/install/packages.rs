@@ -47,6 +47,8 @@ fn the_crate_archive_installs() {
         cargo package --quiet --offline --allow-dirty --no-verify --manifest-path "$ROOT/Cargo.toml" --target-dir packed
         tar --extract --touch --file packed/package/oxcurses-*.crate
         export CARGO_TARGET_DIR="${PWD%/*}"
+        # A setting of its own keeps cargo from taking this copy's build for the checkout's.
+        mkdir .cargo && printf '[profile.dev.package.oxcurses]\ncodegen-units = 200\n' >.cargo/config.toml
         make -C oxcurses-* install PROFILE=dev BUILT="$PWD/built" PREFIX="$PWD/prefix"
     "#;
     sh(&folder, script);

@@ -19,7 +19,9 @@ const SHELL: Slot = |modes| &mut modes.shell;
 const STASHED: Slot = |modes| &mut modes.stashed;
 
 fn save(terminal: Option<&mut terminal::TERMINAL>, slot: Slot) -> bool {
-    terminal.and_then(|terminal| Modes::read(terminal.fd).map(|modes| *slot(&mut terminal.modes) = Some(modes))).is_some()
+    terminal
+        .and_then(|terminal| Modes::read(terminal.fd).map(|modes| *slot(&mut terminal.modes) = Some(modes)))
+        .is_some()
 }
 
 fn restore(terminal: Option<&mut terminal::TERMINAL>, slot: Slot) -> bool {
