@@ -106,9 +106,11 @@ impl Mouse {
         self.finished.pop_front().map(|event| self.announce(event)).is_some()
     }
 
-    /// How long to wait for the rest of a click, if one has begun.
+    /// How long to wait for the rest of a click, if one has begun. A first press that the program does not want by
+    /// itself holds nothing back, so it stays open however long the button is held.
     pub(super) fn patience(&self) -> Option<Duration> {
-        self.gesture.map(|_| Duration::from_millis(self.interval.into()))
+        let holds_back = |gesture: &Gesture| gesture.clicks > 0 || self.mask & event_bit(gesture.button, PRESSED) != 0;
+        self.gesture.filter(holds_back).map(|_| Duration::from_millis(self.interval.into()))
     }
 
     pub(super) fn discard_input(&mut self) {

@@ -70,6 +70,14 @@ fn the_interval_separates_a_press_from_its_release() {
 }
 
 #[test]
+fn a_slow_click_counts_where_the_press_is_not_wanted() {
+    for interval in [0, 10] {
+        let script = format!("mouseinterval {interval}|listen 4|type {PRESS}|later 100 {RELEASE}a|getch|getmouse");
+        xterm().ours(&script, "166 KEY_MOUSE (2,4,0x4)");
+    }
+}
+
+#[test]
 fn a_drag_is_no_click() {
     let drag = format!("type {PRESS}%1b[<32;6;3M%1b[<0;6;3m|keys");
     xterm().ours(&format!("listen -1|{drag}"), "(2,4,0x2) (2,5,0x10000000) (2,5,0x1)");
