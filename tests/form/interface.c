@@ -107,7 +107,9 @@ static void requests_have_names(void)
         EQUAL(form_request_by_name(form_request_name(request)), request);
     TEXT(form_request_name(REQ_SCR_HBHALF), "SCR_HBHALF");
     EQUAL(form_request_by_name("del_word"), REQ_DEL_WORD);
+    errno = 0;
     EQUAL(form_request_by_name("DEL"), E_NO_MATCH);
+    EQUAL(errno, E_NO_MATCH);
     EQUAL(form_request_by_name(NULL), E_NO_MATCH);
 }
 

@@ -147,5 +147,5 @@ pub unsafe fn form_request_by_name(name: *const c_char) -> c_int {
     // SAFETY: the entry point's contract.
     let name = unsafe { bytes(name, -1) }.unwrap_or_default();
     let index = Request::names().position(|known| known.to_bytes().eq_ignore_ascii_case(name));
-    index.map_or(E_NO_MATCH, |index| MIN_FORM_COMMAND + index as c_int)
+    index.map_or_else(|| report(E_NO_MATCH), |index| MIN_FORM_COMMAND + index as c_int)
 }
