@@ -86,6 +86,13 @@ static void panes(int frame) {
     wnoutrefresh(upper), wnoutrefresh(lower);
 }
 
+/* A log that scrolls beside a list that does not. */
+static void sidebar(int frame) {
+    static WINDOW *messages;
+    if (!frame) show_text(stdscr, 200), messages = derwin(stdscr, LINES - 1, 0, 0, COLS / 8), wnoutrefresh(stdscr);
+    show_text(messages, frame), wnoutrefresh(messages);
+}
+
 /* Source code in colours, paged word by word. */
 static void syntax(int frame) {
     erase();
@@ -139,9 +146,10 @@ static const struct {
     const char *name;
     void (*draw)(int frame);
 } workloads[] = {
-    {"clock", clock_tick}, {"typing", typing}, {"dashboard", dashboard}, {"tail", tail},     {"pager", pager},
-    {"pageflip", pageflip}, {"widetext", widetext}, {"panes", panes},    {"syntax", syntax}, {"game", game},
-    {"colors", colors},    {"popup", popup},   {"pad", pad},             {"hugepad", hugepad},
+    {"clock", clock_tick}, {"typing", typing},     {"dashboard", dashboard}, {"tail", tail},   {"pager", pager},
+    {"pageflip", pageflip}, {"widetext", widetext}, {"panes", panes},         {"sidebar", sidebar},
+    {"syntax", syntax},     {"game", game},         {"colors", colors},       {"popup", popup}, {"pad", pad},
+    {"hugepad", hugepad},
 };
 
 /* The number after `key` in one of the process's status files. */

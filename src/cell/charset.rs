@@ -54,8 +54,14 @@ impl Charset {
     pub fn follow_locale(&mut self) {
         let identity = locale::identity();
         if identity != self.identity {
-            *self = Self { identity, is_utf8: locale::is_utf8(), widths: Vec::new(), legacy_from: self.legacy_from };
+            self.adopt_locale(identity);
         }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn adopt_locale(&mut self, identity: usize) {
+        *self = Self { identity, is_utf8: locale::is_utf8(), widths: Vec::new(), legacy_from: self.legacy_from };
     }
 
     pub fn is_utf8(&self) -> bool {
@@ -73,7 +79,13 @@ impl Charset {
 
     #[inline]
     pub fn width(&mut self, code: u32) -> Width {
-        self.widths.get(code as usize).copied().flatten().unwrap_or_else(|| self.learn_width(code))
+        self.known_width(code).unwrap_or_else(|| self.learn_width(code))
+    }
+
+    /// The width, if it has been asked for before.
+    #[inline]
+    pub fn known_width(&self, code: u32) -> Option<Width> {
+        self.widths.get(code as usize).copied().flatten()
     }
 
     #[inline(never)]
@@ -145,10 +157,16 @@ impl Charset {
     }
 
     /// The byte that stands for a character in a `chtype`: its encoding if that is one byte, else its low bits.
+    #[inline]
     pub fn narrow(&self, code: u32) -> u8 {
         if code < 0x80 || self.is_utf8 {
             return code as u8;
         }
+        self.narrow_in_locale(code)
+    }
+
+    #[inline(never)]
+    fn narrow_in_locale(&self, code: u32) -> u8 {
         match locale::encode(code, &mut [0; MAX_CHAR_BYTES]) {
             Some(&[byte]) => byte,
             _ => code as u8,

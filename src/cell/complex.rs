@@ -20,6 +20,7 @@ impl ComplexChar {
     /// Ends an array of complex characters.
     pub const NULL: Self = Self { attr: 0, chars: [0; SLOTS], ext_color: 0 };
 
+    #[inline]
     pub fn new(codes: &[u32], rendition: Rendition) -> Self {
         let last = codes.get(SLOTS).map_or(0, |&code| code & 0x1f_ffff);
         Self {
@@ -30,6 +31,7 @@ impl ComplexChar {
     }
 
     /// The first of `codes` with the marks that follow it. A control character can have nothing after it.
+    #[inline]
     pub fn compose(codes: &[u32], rendition: Rendition, charset: &mut Charset) -> Option<Self> {
         let Some((&base, rest)) = codes.split_first() else { return Some(Self::new(&[], rendition)) };
         if rest.is_empty() {
@@ -45,11 +47,18 @@ impl ComplexChar {
         self.chars[0]
     }
 
+    /// The character, if it has no marks.
+    #[inline]
+    pub fn lone_code(&self) -> Option<u32> {
+        (self.chars[1] == 0).then_some(self.chars[0])
+    }
+
     pub fn codes(&self) -> Codes {
         let last = (self.ext_color as u32 >> 16) << LOW_BITS | self.attr & LOW_MASK;
         self.chars.into_iter().chain([last]).take_while(|&code| code != 0).collect()
     }
 
+    #[inline]
     pub fn rendition(&self) -> Rendition {
         Rendition::from_fields(self.attr, self.ext_color)
     }

@@ -78,16 +78,31 @@ const HEAVY: [(u8, char, u8); 22] = [
     (b'Y', '║', b'x'),
 ];
 
+static BY_KEY: [Option<Symbol>; 128] = {
+    let (mut symbols, mut at) = ([None; 128], 0);
+    while at < THIN.len() {
+        let (terminal_key, unicode, ascii) = THIN[at];
+        symbols[terminal_key as usize] = Some(Symbol { unicode, ascii, terminal_key });
+        at += 1;
+    }
+    at = 0;
+    while at < HEAVY.len() {
+        let (key, unicode, kin) = HEAVY[at];
+        symbols[key as usize] = Some(Symbol { unicode, ..symbols[kin as usize].unwrap() });
+        at += 1;
+    }
+    symbols
+};
+
 /// The character behind an `ACS_` name.
 pub fn thin(key: u8) -> Option<Symbol> {
-    let (terminal_key, unicode, ascii) = THIN[THIN.binary_search_by_key(&key, |entry| entry.0).ok()?];
-    Some(Symbol { unicode, ascii, terminal_key })
+    any(key).filter(|symbol| symbol.terminal_key == key)
 }
 
 /// The character behind a `WACS_` name.
+#[inline]
 pub fn any(key: u8) -> Option<Symbol> {
-    let heavy = || HEAVY.iter().find(|entry| entry.0 == key);
-    thin(key).or_else(|| heavy().and_then(|&(_, unicode, kin)| Some(Symbol { unicode, ..thin(kin)? })))
+    BY_KEY.get(usize::from(key)).copied().flatten()
 }
 
 /// The line-drawing character with this code point.

@@ -102,6 +102,14 @@ pub fn distance(a: &[Cell], b: &[Cell]) -> usize {
     )
 }
 
+/// How many places are the same and are not `blank`.
+pub fn shared_text(a: &[Cell], b: &[Cell], blank: Cell) -> usize {
+    widest(
+        #[inline(always)]
+        || a.iter().zip(b).map(|(&a, &b)| usize::from((a == b) & (a != blank))).sum(),
+    )
+}
+
 /// The length without the copies of `filler` at the end.
 pub fn trimmed_length(cells: &[Cell], filler: Cell) -> usize {
     widest(

@@ -38,16 +38,24 @@ impl Output {
         }
         let width = 1 + usize::from(cell.is_left_half());
         self.cursor.x += width;
-        let is_text = !cell.rendition().attributes().contains(Attributes::ALTCHARSET);
-        match cell.glyph().code() {
-            Some(code @ 0xa0..) if is_text && glyphs.charset.is_utf8() && char::from_u32(code).is_some() => {
-                self.set_rendition(cell.rendition());
+        let as_text = cell.rendition().without(Rendition::new(Attributes::ALTCHARSET, 0));
+        let code = match cell.glyph().code() {
+            Some(code) if as_text == cell.rendition() => Some(code),
+            Some(key @ ..0x80) if !self.circumstances.strict => {
+                line_drawing::any(key as u8).map(|symbol| symbol.unicode.into())
+            }
+            _ => None,
+        };
+        match code {
+            Some(code @ 0xa0..) if glyphs.charset.is_utf8() && char::from_u32(code).is_some() => {
+                self.set_rendition(as_text);
                 glyphs.charset.encode(code, &mut self.bytes);
             }
             _ => self.write_unusual(cell, width, glyphs),
         }
     }
 
+    #[inline(never)]
     fn write_unusual(&mut self, cell: Cell, width: usize, glyphs: &Glyphs) {
         let (codes, rendition) = (glyphs.clusters.codes(cell.glyph()), cell.rendition());
         let as_text = Rendition::new(rendition.attributes() - Attributes::ALTCHARSET, rendition.pair());

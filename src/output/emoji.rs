@@ -38,6 +38,7 @@ fn are_joined(first: &Codes, second: &Codes) -> bool {
 }
 
 /// The columns of the sequence that the character starting at `x` is part of, if terminals disagree on its width.
+#[inline(never)]
 pub fn disputed_sequence(row: &[Cell], x: usize, clusters: &Clusters) -> Option<Range<usize>> {
     let codes = |x: usize| clusters.codes(row[x].glyph());
     let after = |x: usize| x + 1 + usize::from(row[x].is_left_half());

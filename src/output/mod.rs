@@ -12,7 +12,6 @@ mod style;
 mod text;
 
 pub use palette::{Color, Palette};
-pub use scrolling::ScrollPlan;
 pub use style::{Pen, Styles};
 
 use self::alphabet::Alphabet;

@@ -204,7 +204,7 @@ impl Output {
         self.printing.has_written_sequences
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn disputed_sequence(&self, row: &[Cell], x: usize, glyphs: &Glyphs) -> Option<Range<usize>> {
         let may_be = emoji::is_suspect(row[x]) && glyphs.charset.is_utf8() && !self.circumstances.strict;
         may_be.then(|| emoji::disputed_sequence(row, x, &glyphs.clusters))?

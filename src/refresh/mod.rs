@@ -1,5 +1,6 @@
 //! From windows to the wanted screen, and from there to edits against the shown screen. No I/O.
 
+mod band;
 mod line;
 mod merge;
 mod scrolls;

@@ -1,35 +1,14 @@
-//! Finding rows that have moved up or down, and moving them on the terminal.
+//! Finding rows that have moved up or down.
 
-use std::ops::Range;
-
-use super::{Frame, distrust};
-use crate::cell::{Cell, row};
+use super::Frame;
+use super::band::Band;
+use crate::cell::row;
 use crate::window::{Grid, Memo};
 
-/// About what it costs to get to a row that needs writing.
-const VISIT_COST: usize = 4;
-
-/// Wanted rows that are shown `up` rows further down.
-#[derive(Clone, Debug, PartialEq, Eq)]
-struct Band {
-    rows: Range<usize>,
-    up: isize,
-}
-
-impl Band {
-    fn source(&self) -> Range<usize> {
-        self.rows.start.saturating_add_signed(self.up)..self.rows.end.saturating_add_signed(self.up)
-    }
-
-    /// All rows that the scroll touches.
-    fn region(&self) -> Range<usize> {
-        self.rows.start.min(self.source().start)..self.rows.end.max(self.source().end)
-    }
-
-    fn vacated(&self) -> Range<usize> {
-        if self.up > 0 { self.rows.end..self.region().end } else { self.region().start..self.rows.start }
-    }
-}
+/// How many rows are sampled in the search for a pane, how many cells of each, and how far up and down.
+const PANE_ROWS: usize = 4;
+const SAMPLE: usize = 10;
+const PANE_REACH: isize = 6;
 
 /// Working space, kept so that a frame allocates nothing.
 #[derive(Default)]
@@ -52,6 +31,24 @@ fn hash_of(grid: &mut Grid, y: usize) -> u64 {
     hash
 }
 
+/// Looks near row `y` for text that has scrolled beside something that has not, so that no whole rows match.
+fn moved_pane(frame: &Frame, y: usize) -> Option<Band> {
+    (y..frame.wanted.rows()).take(PANE_ROWS).find_map(|y| {
+        let wanted = frame.wanted.row(y);
+        let changed = row::difference(wanted, frame.shown.row(y));
+        let middle = changed.start.midpoint(changed.end);
+        let sample =
+            wanted[middle..changed.end].first_chunk::<SAMPLE>().filter(|sample| sample[..3] != sample[1..4])?;
+        let holds_sample = |up: &isize| {
+            let from = y.checked_add_signed(*up).filter(|&from| from < frame.shown.rows());
+            from.is_some_and(|from| {
+                frame.shown.row(from)[middle] == sample[0] && frame.shown.row(from)[middle..].starts_with(sample)
+            })
+        };
+        (1..=PANE_REACH).flat_map(|lines| [lines, -lines]).find(holds_sample).map(|up| Band { rows: y..y + 1, up })
+    })
+}
+
 impl ScrollFinder {
     pub fn scroll(&mut self, frame: &mut Frame, may_edit_lines: bool) {
         let damage = &frame.wanted.damage;
@@ -65,13 +62,18 @@ impl ScrollFinder {
         self.shown.clear();
         self.shown.extend((first..=last).map(|y| hash_of(frame.shown.grid, y)));
         self.find_bands();
+        if self.bands.iter().all(|band| band.rows.len() < PANE_ROWS)
+            && let Some(band) = moved_pane(frame, first.midpoint(last)).map(|seed| frame.with_similar_rows(seed))
+            && band.rows.len() >= PANE_ROWS
+        {
+            return frame.scroll_if_cheaper(band, may_edit_lines);
+        }
         // In this order no scroll overwrites the rows that a later one moves.
         let upwards = self.bands.iter().filter(|band| band.up > 0);
         for band in upwards.chain(self.bands.iter().rev().filter(|band| band.up < 0)) {
-            frame.scroll_if_cheaper(
-                Band { rows: first + band.rows.start..first + band.rows.end, up: band.up },
-                may_edit_lines,
-            );
+            let band =
+                frame.with_similar_rows(Band { rows: first + band.rows.start..first + band.rows.end, up: band.up });
+            frame.scroll_if_cheaper(band, may_edit_lines);
         }
     }
 
@@ -131,68 +133,5 @@ impl ScrollFinder {
             self.bands.pop();
         }
         self.bands.push(band);
-    }
-}
-
-/// About what it takes to write so many cells of a row.
-fn price(cells: usize) -> isize {
-    if cells == 0 { 0 } else { (cells + VISIT_COST) as isize }
-}
-
-impl Frame<'_> {
-    fn scroll_if_cheaper(&mut self, band: Band, may_edit_lines: bool) {
-        let plan = |band: Band| Some((self.output.plan_scroll(band.region(), band.up, may_edit_lines)?, band));
-        let planned = [self.reaching_bottom(&band).and_then(plan), plan(band)].into_iter().flatten();
-        let best = planned
-            .map(|(plan, band)| (self.losses(&band) + plan.cost as isize, plan, band))
-            .min_by_key(|choice| choice.0);
-        let Some((_, plan, band)) = best.filter(|(cost, _, band)| self.gains_more_than(band, *cost)) else { return };
-        if self.output.skips_corner() && band.region().end == self.shown.rows() {
-            let (y, x) = (self.shown.rows() - 1, self.shown.cols() - 1);
-            distrust(&mut self.wanted, &mut self.shown, y..y + 1, x..x + 1);
-        }
-        let entered = self.output.scroll(plan, self.blank_for(&band));
-        self.shown.grid.rotate(band.region(), band.up);
-        self.fill_shown(band.vacated(), entered);
-        self.wanted.touch_rows(band.region());
-    }
-
-    /// The band with the few rows below it. Writing a short status line again can cost less than sparing it.
-    fn reaching_bottom(&self, band: &Band) -> Option<Band> {
-        let below = self.shown.rows() - band.region().end;
-        (1..=2).contains(&below).then(|| Band { rows: band.rows.start..band.rows.end + below, up: band.up })
-    }
-
-    /// What the rows that enter had best be filled with.
-    fn blank_for(&self, band: &Band) -> Cell {
-        let last = self.wanted.row(band.vacated().start)[self.wanted.cols() - 1];
-        if self.output.can_erase_to(last) { last } else { Cell::BLANK }
-    }
-
-    /// The price of making shown row `from` into wanted row `y`.
-    fn repair(&self, y: usize, from: usize) -> isize {
-        price(row::distance(self.wanted.grid.row(y), self.shown.grid.row(from)))
-    }
-
-    fn is_carried(&self, band: &Band, y: usize) -> bool {
-        let hash = self.wanted.grid.memo(y).hash;
-        hash != 0 && hash == self.shown.grid.memo(y.saturating_add_signed(band.up)).hash
-    }
-
-    /// How much dearer a scroll makes the rows that it does not put right.
-    fn losses(&self, band: &Band) -> isize {
-        let vacated =
-            band.vacated().map(|y| (y, price(row::trimmed_length(self.wanted.grid.row(y), self.blank_for(band)))));
-        let misplaced = band.rows.clone().filter(|&y| !self.is_carried(band, y));
-        let misplaced = misplaced.map(|y| (y, self.repair(y, y.saturating_add_signed(band.up))));
-        vacated.chain(misplaced).map(|(y, after)| after - self.repair(y, y)).sum()
-    }
-
-    /// Stops counting as soon as the gains suffice, which is mostly at the first row.
-    fn gains_more_than(&self, band: &Band, mut cost: isize) -> bool {
-        band.rows.clone().filter(|&y| self.is_carried(band, y)).any(|y| {
-            cost -= self.repair(y, y);
-            cost < 0
-        })
     }
 }

@@ -84,11 +84,10 @@ impl Screen {
 
     /// Whether a colour that the terminal cannot redefine can be sent as a 24-bit value instead.
     fn can_substitute_colors(&self) -> bool {
-        let is_truecolor = || matches!(env::var(c"COLORTERM").as_deref(), Some(b"truecolor" | b"24bit"));
         self.output.styles().is_ecma48()
             && Abilities(&self.entry).has_colors()
             && self.direct_bits().is_none()
-            && is_truecolor()
+            && env::has_true_color()
     }
 
     /// The bits of red, green and blue, on a terminal whose colour numbers are made of those.

@@ -2,7 +2,7 @@
 
 use std::ffi::{CStr, CString};
 
-use crate::cell::{Attributes, Charset, Rendition, Width, line_drawing};
+use crate::cell::{Attributes, Cell, Charset, Rendition, Width, line_drawing};
 use crate::output::Output;
 use crate::terminfo::{Entry, cap};
 use crate::window::{Refused, Result, Window};
@@ -175,7 +175,7 @@ impl SoftLabels {
         }
         for (index, (label, x)) in self.labels.iter().zip(self.columns(cols)).enumerate() {
             if self.format == LabelFormat::FourFourFourIndexed && window.move_to(0, x as i32).is_ok() {
-                window.overwrite_with_chtypes(format!("F{}", index + 1).bytes().map(u32::from));
+                window.overwrite_line(format!("F{}", index + 1).bytes().map(|byte| Cell::from_chtype(byte.into())));
             }
             if window.move_to(last_line, x as i32).is_ok() {
                 window.set_rendition(self.rendition);

@@ -10,6 +10,11 @@ pub fn var(name: &CStr) -> Option<Vec<u8>> {
     value.filter(|value| !value.is_empty())
 }
 
+/// Whether the terminal has announced 24-bit colour.
+pub fn has_true_color() -> bool {
+    matches!(var(c"COLORTERM").as_deref(), Some(b"truecolor" | b"24bit"))
+}
+
 /// Whether the process has rights that the user who set its environment lacks.
 pub fn is_privileged() -> bool {
     // SAFETY: these calls take no pointers and cannot fail.

@@ -88,7 +88,7 @@ impl Explanation {
                 "inside tmux or screen, TERM should start with tmux or screen, or the picture may break.".into(),
             );
         }
-        let is_understated = has_true_colour() && entry.number(MAX_COLORS).unwrap_or(0) < 256;
+        let is_understated = env::has_true_color() && entry.number(MAX_COLORS).unwrap_or(0) < 256;
         is_understated
             .then(|| "COLORTERM promises more colours than the entry has: try a TERM ending in -256color.".into())
     }
@@ -126,14 +126,10 @@ fn colours(entry: &Entry) -> Option<String> {
     let redefinition = match () {
         () if entry.flag(CAN_CHANGE) => "init_color changes the terminal's palette",
         () if colours > 256 => "a colour number is a red, green and blue value",
-        () if has_true_colour() && !Options::from_env().strict => "init_color works through 24-bit colour",
+        () if env::has_true_color() && !Options::from_env().strict => "init_color works through 24-bit colour",
         () => "init_color is refused",
     };
     Some(format!("{colours} colours, {pairs} pairs; {redefinition}"))
-}
-
-fn has_true_colour() -> bool {
-    env::var(c"COLORTERM").is_some_and(|value| value == b"truecolor" || value == b"24bit")
 }
 
 fn shown(variable: &CStr) -> Option<String> {

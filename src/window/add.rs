@@ -23,14 +23,20 @@ fn printable_prefix(text: &[u8]) -> usize {
 }
 
 impl Surface<'_> {
-    /// Adds a printable ASCII character if nothing else is involved: no wrap, no wide character, no bytes before it.
+    /// Adds a printable ASCII character if nothing else is involved. It cannot panic.
     #[inline(always)]
     pub fn try_add_plain(&mut self, chtype: u32) -> bool {
+        is_printable_ascii(&(chtype as u8)) && self.try_add_narrow(Cell::from_chtype(chtype))
+    }
+
+    /// Adds a printable character of one column if there is no wrap, no wide character and no bytes before it.
+    #[inline(always)]
+    pub(super) fn try_add_narrow(&mut self, cell: Cell) -> bool {
         let (y, x) = self.cursor();
-        if !is_printable_ascii(&(chtype as u8)) || self.cursor_x >= self.last_x || self.partial.length != 0 {
+        if self.cursor_x >= self.last_x || self.partial.length != 0 {
             return false;
         }
-        let cell = self.render(Cell::from_chtype(chtype));
+        let cell = self.render(cell);
         match self.grid.cell_mut(self.state.origin_y + y, self.state.origin_x + x) {
             Some(place) if !place.is_half() => *place = cell,
             _ => return false,

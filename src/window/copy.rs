@@ -1,7 +1,9 @@
 //! Copying cells from one window to another.
 
+use std::hint::select_unpredictable;
+
 use super::{Grid, Place, Refused, Result, Size, Surface, WindowState, require};
-use crate::cell::{Cell, Glyph, Rendition, row};
+use crate::cell::{Cell, Glyph, row};
 
 /// A part of a window.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -71,23 +73,13 @@ impl Surface<'_> {
 
     /// Writes what [`extract`](Self::extract) gave. A wide character that the part cuts is completed beside it.
     pub fn paste(&mut self, part: Rectangle, cells: &[Cell], mode: CopyMode) {
-        let mut has_changed = false;
-        for (y, cells) in (part.top..).zip(cells.chunks_exact(part.size.cols)) {
-            if mode == CopyMode::Overwrite {
-                has_changed |= self.paste_run(y, part.left, cells);
-                continue;
+        let (mut has_changed, mut merged) = (false, Vec::new());
+        for (y, mut cells) in (part.top..).zip(cells.chunks_exact(part.size.cols)) {
+            if mode == CopyMode::Overlay {
+                overlay(cells, &self.row(y)[part.left..], self.background, &mut merged);
+                cells = &merged;
             }
-            let background = self.background.rendition();
-            let mut x = part.left;
-            for run in cells.split(|cell| cell.glyph() == Glyph::SPACE) {
-                let run: Vec<Cell> = run
-                    .iter()
-                    .zip(&self.row(y)[x.min(self.cols())..])
-                    .map(|(&cell, &under)| if cell == under { cell } else { overlaid(cell, background) })
-                    .collect();
-                has_changed |= self.paste_run(y, x, &run);
-                x += run.len() + 1;
-            }
+            has_changed |= self.paste_run(y, part.left, cells);
         }
         if has_changed {
             self.touch_rows(part.top..part.top + part.size.rows);
@@ -96,7 +88,7 @@ impl Surface<'_> {
 
     fn paste_run(&mut self, y: usize, x: usize, run: &[Cell]) -> bool {
         let (Some(&first), Some(&last)) = (run.first(), run.last()) else { return false };
-        if self.row(y)[x..x + run.len()] == *run {
+        if row::common_prefix(&self.row(y)[x..], run) == run.len() {
             return false;
         }
         let ((top, left), background) = (self.origin(), self.background);
@@ -122,7 +114,21 @@ impl Surface<'_> {
     }
 }
 
-/// An overlaid character takes on the target's background rendition.
-fn overlaid(cell: Cell, background: Rendition) -> Cell {
-    cell.with_rendition(cell.rendition().over(background))
+/// Makes `merged` what `source` laid over `target` comes to, without the halves of characters that it cuts in two.
+fn overlay(source: &[Cell], target: &[Cell], background: Cell, merged: &mut Vec<Cell>) {
+    let is_clear = |cell: Cell| cell.glyph() == Glyph::SPACE;
+    merged.clear();
+    merged.extend(source.iter().zip(target).map(|(&cell, &under)| {
+        let laid = cell.with_rendition(cell.rendition().over(background.rendition()));
+        select_unpredictable(is_clear(cell) | (cell == under), under, laid)
+    }));
+    if !target[..source.len()].iter().fold(false, |any, cell| any | cell.is_half()) {
+        return;
+    }
+    for x in (0..source.len()).filter(|&x| is_clear(source[x]) && target[x].is_half()) {
+        let partner = if target[x].is_left_half() { x + 1 } else { x.wrapping_sub(1) };
+        if source.get(partner).is_some_and(|&cell| !is_clear(cell)) {
+            merged[x] = background;
+        }
+    }
 }

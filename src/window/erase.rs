@@ -8,7 +8,7 @@ use crate::cell::row;
 impl Surface<'_> {
     pub fn erase_rows(&mut self, rows: Range<usize>) {
         let (cols, background) = (self.cols(), self.background);
-        rows.for_each(|y| row::fill(self.claim(y, 0..cols), background));
+        rows.for_each(|y| row::fill(self.claim_inline(y, 0..cols), background));
     }
 
     /// Erases everything and moves the cursor home.

@@ -121,7 +121,8 @@ impl WindowState {
         self.place_in(parent, place);
     }
 
-    fn set_size(&mut self, size: Size) {
+    /// Returns the damage that it replaces.
+    fn set_size(&mut self, size: Size) -> Damage {
         let (last_y, last_x) = (size.rows as i16 - 1, size.cols as i16 - 1);
         if self.region_bottom == self.last_y || self.region_bottom > last_y {
             self.region_bottom = last_y;
@@ -135,6 +136,7 @@ impl WindowState {
             self.damage.mark(y, columns);
         }
         (self.last_y, self.last_x) = (last_y, last_x);
+        old_damage
     }
 
     /// Moves the cursor to where that of a subwindow is.
@@ -187,7 +189,9 @@ impl Surface<'_> {
                 cells[kept - 1] = self.background;
             }
         }
-        *self.grid = grid;
-        self.set_size(size);
+        let (old, old_damage) = (std::mem::replace(self.grid, grid), self.set_size(size));
+        if !self.is_pad() {
+            self.grid.keep_outgrown(old, old_damage);
+        }
     }
 }

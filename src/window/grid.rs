@@ -2,13 +2,15 @@
 
 use std::ops::Range;
 
-use super::{Refused, Result, Size, require};
+use super::{Damage, Refused, Result, Size, require};
 use crate::cell::{Cell, Liveness};
 
 /// The most rows or columns: `WINDOW` keeps them in a `short`.
 pub const MAX_SIDE: usize = i16::MAX as usize;
 /// The most cells in one window, which is 1 GiB of them.
-pub const MAX_CELLS: usize = 1 << 27;
+const MAX_CELLS: usize = 1 << 27;
+
+const KEPT_SIZES: usize = 8;
 
 /// What refresh has learnt about a row. Any change to the row forgets it.
 #[derive(Clone, Copy, Debug, Default)]
@@ -36,6 +38,8 @@ struct Row {
 pub struct Grid {
     rows: Vec<Row>,
     cols: usize,
+    /// What the last resizes have replaced, oldest first.
+    outgrown: Vec<(Vec<Row>, Damage)>,
 }
 
 impl Grid {
@@ -54,7 +58,17 @@ impl Grid {
             cells.resize(size.cols, filler);
             rows.push(Row { cells: cells.into_boxed_slice(), memo: Memo::default() });
         }
-        Ok(Self { rows, cols: size.cols })
+        Ok(Self { rows, cols: size.cols, ..Self::default() })
+    }
+
+    /// Puts off freeing what a resize has replaced. A handler for `SIGWINCH` that resizes, perhaps several times
+    /// running, returns into whatever it interrupted, which may be about to write there.
+    pub(super) fn keep_outgrown(&mut self, grid: Self, damage: Damage) {
+        self.outgrown = grid.outgrown;
+        self.outgrown.push((grid.rows, damage));
+        if self.outgrown.len() > KEPT_SIZES {
+            self.outgrown.remove(0);
+        }
     }
 
     pub fn size(&self) -> Size {
@@ -71,6 +85,11 @@ impl Grid {
         let row = &mut self.rows[y];
         row.memo = Memo::default();
         &mut row.cells
+    }
+
+    #[inline]
+    pub fn cell(&self, y: usize, x: usize) -> Option<Cell> {
+        self.rows.get(y)?.cells.get(x).copied()
     }
 
     #[inline]

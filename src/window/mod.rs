@@ -29,7 +29,7 @@ pub use copy::{CopyMode, Rectangle};
 pub use damage::Damage;
 pub use dump::Dump;
 pub use geometry::{Place, Size};
-pub use grid::{Grid, MAX_CELLS, MAX_SIDE, Memo};
+pub use grid::{Grid, MAX_SIDE, Memo};
 pub use state::{Flags, Viewport, WindowState};
 pub use surface::Surface;
 

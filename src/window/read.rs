@@ -4,7 +4,16 @@ use super::{Surface, Window};
 use crate::cell::{Cell, ComplexChar};
 
 impl Surface<'_> {
+    /// The `chtype` at the cursor, if that is plain ASCII. It cannot panic.
+    #[inline(always)]
+    pub fn try_read_plain(&self) -> Option<u32> {
+        let ((y, x), (top, left)) = (self.cursor(), self.origin());
+        let cell = self.grid.cell(top + y, left + x)?;
+        Some(u32::from(cell.ascii()?) | cell.rendition().to_chtype())
+    }
+
     /// The character that covers a place, whole even where it straddles the window's border.
+    #[inline]
     pub fn cell(&self, y: usize, x: usize) -> Cell {
         let (cell, grid_x) = (self.row(y)[x], self.origin_x + x);
         let is_cut =
@@ -12,6 +21,7 @@ impl Surface<'_> {
         if is_cut { self.background } else { cell }
     }
 
+    #[inline]
     pub fn cell_at_cursor(&self) -> Cell {
         let (y, x) = self.cursor();
         self.cell(y, x)
@@ -33,9 +43,14 @@ impl Surface<'_> {
 }
 
 impl Window<'_> {
+    #[inline]
     pub fn chtype(&self, cell: Cell) -> u32 {
-        let base = cell.glyph().code().unwrap_or_else(|| self.glyphs.clusters.codes(cell.glyph())[0]);
-        u32::from(self.glyphs.charset.narrow(base)) | cell.rendition().to_chtype()
+        u32::from(cell.ascii().unwrap_or_else(|| self.narrow(cell))) | cell.rendition().to_chtype()
+    }
+
+    #[inline(never)]
+    fn narrow(&self, cell: Cell) -> u8 {
+        self.glyphs.charset.narrow(self.glyphs.clusters.codes(cell.glyph())[0])
     }
 
     pub fn complex(&self, cell: Cell) -> ComplexChar {

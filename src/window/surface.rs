@@ -56,6 +56,11 @@ impl Surface<'_> {
     pub fn put(&mut self, y: usize, x: usize, cell: Cell) {
         if cell.is_left_half() {
             self.claim(y, x..x + 2).copy_from_slice(&[cell, cell.right_half()]);
+        } else if let Some(place) = self.grid.cell_mut(self.state.origin_y + y, self.state.origin_x + x)
+            && !place.is_half()
+        {
+            *place = cell;
+            self.damage.mark_inline(y, x..x + 1);
         } else {
             self.claim(y, x..x + 1)[0] = cell;
         }

@@ -28,7 +28,14 @@ impl Window<'_> {
         self.write_codes(Mode::Overwrite, codes, Rendition::NORMAL)
     }
 
+    #[inline]
     pub fn add_complex(&mut self, character: &ComplexChar) -> Result {
+        if let Some(code) = character.lone_code()
+            && self.glyphs.charset.known_width(code) == Some(Width::Single)
+            && self.try_add_narrow(Cell::new(Glyph::from_code(code), character.rendition()))
+        {
+            return Ok(());
+        }
         self.write_complex(Mode::Overwrite, character)
     }
 

@@ -23,12 +23,17 @@ impl Surface<'_> {
 }
 
 impl Window<'_> {
-    /// Copies to the cursor's line, and takes no more from `chtypes` than that has room for.
-    pub fn overwrite_with_chtypes(&mut self, chtypes: impl Iterator<Item = u32>) {
-        let (y, start) = self.cursor();
-        for (x, chtype) in (start..self.cols()).zip(chtypes) {
-            let cell = self.cell_of_chtype(chtype);
-            self.put(y, x, cell);
+    /// Copies to the cursor's line as much as it has room for.
+    pub fn overwrite_with_chtypes(&mut self, chtypes: &[u32]) {
+        let (y, x) = self.cursor();
+        let chtypes = &chtypes[..chtypes.len().min(self.cols() - x)];
+        let cells = self.claim(y, x..x + chtypes.len());
+        cells.iter_mut().zip(chtypes).for_each(|(cell, &chtype)| *cell = Cell::from_chtype(chtype));
+        if !(chtypes.iter().fold(0, |bits, chtype| bits | chtype) as u8).is_ascii() {
+            for (x, &chtype) in (x..).zip(chtypes) {
+                let cell = self.cell_of_chtype(chtype);
+                self.put(y, x, cell);
+            }
         }
     }
 

@@ -15,8 +15,11 @@ pub unsafe fn waddchnstr(win: *mut WINDOW, chstr: *const chtype, n: c_int) -> c_
     // SAFETY: the entry point's contract.
     unsafe {
         edit(win, |window| {
-            require(!chstr.is_null())
-                .map(|()| window.overwrite_with_chtypes(elements(chstr, n).take_while(|&ch| ch as u8 != 0)))
+            require(!chstr.is_null())?;
+            let length =
+                elements(chstr, n).take(window.cols() - window.cursor().1).take_while(|&ch| ch as u8 != 0).count();
+            window.overwrite_with_chtypes(std::slice::from_raw_parts(chstr, length));
+            Ok(())
         })
     }
 }

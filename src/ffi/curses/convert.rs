@@ -13,6 +13,9 @@ unsafe extern "C" {
     fn wcsnlen(text: *const wchar_t, limit: usize) -> usize;
 }
 
+/// Up to this length, counting costs less than a call.
+const SHORT: c_int = 8;
+
 /// A count as the `n` functions take it: negative for no limit.
 #[inline]
 pub(crate) fn limit(n: c_int) -> usize {
@@ -38,7 +41,14 @@ pub(crate) unsafe fn codes<'a>(text: *const wchar_t, n: c_int) -> Result<&'a [u3
         return Err(Refused);
     }
     // SAFETY: the caller passes a wide string, or an array of at least `n`.
-    unsafe { Ok(slice::from_raw_parts(text.cast(), if n < 0 { libc::wcslen(text) } else { wcsnlen(text, limit(n)) })) }
+    unsafe {
+        let length = match n {
+            ..0 => libc::wcslen(text),
+            0..=SHORT => elements(text, n).take_while(|&code| code != 0).count(),
+            _ => wcsnlen(text, limit(n)),
+        };
+        Ok(slice::from_raw_parts(text.cast(), length))
+    }
 }
 
 /// The elements of an array, one by one, so that no more is read than is used.

@@ -4,15 +4,24 @@ use std::ffi::c_int;
 
 use super::cchar::cchar_t;
 use super::convert::{limit, store_all};
-use super::handle::{WINDOW, view};
+use super::handle::{WINDOW, live, view};
+use crate::ffi::boundary::guard;
 use crate::ffi::types::{ERR, OK, chtype};
 
 /// Returns the character at the cursor with its rendition.
 ///
 /// Twins: inch mvinch mvwinch
+#[inline(always)]
 pub unsafe fn winch(win: *mut WINDOW) -> chtype {
     // SAFETY: the entry point's contract.
-    unsafe { view(win) }.map_or(ERR as chtype, |window| window.chtype(window.cell_at_cursor()))
+    unsafe { live(win).and_then(|window| window.surface().try_read_plain()).unwrap_or_else(|| read_any(win)) }
+}
+
+/// It cannot unwind, so that `winch` needs no frame of its own.
+#[inline(never)]
+unsafe extern "C" fn read_any(win: *mut WINDOW) -> chtype {
+    // SAFETY: the caller passes null or a window.
+    guard(|| unsafe { view(win) }.map_or(ERR as chtype, |window| window.chtype(window.cell_at_cursor())))
 }
 
 /// Gives the complex character at the cursor.

@@ -8,13 +8,13 @@ use libc::FILE;
 
 use super::exclusive::{self, Request, defer, exclusively};
 use super::handle::WINDOW;
-use super::startup;
 use super::state::{self, SCREEN, current_pointer, current_screen, screen_at};
+use super::{signals, startup};
 use crate::ffi::panel;
-use crate::ffi::terminfo::terminal::{self, OpenError};
+use crate::ffi::terminfo::terminal;
 use crate::ffi::types::{ERR, OK};
 use crate::sys::{env, tty};
-use crate::terminfo::Entry;
+use crate::terminfo::{Entry, OpenError};
 use crate::window::Result;
 
 unsafe extern "C" {
@@ -26,7 +26,7 @@ impl SCREEN {
     /// Enters curses again. What the terminal shows may have changed meanwhile.
     pub(super) fn resume(&mut self) -> Result {
         self.owner = std::process::id();
-        super::signals::watch_for_exit();
+        signals::watch_for_exit();
         self.enter_program_mode();
         self.screen.resume();
         self.images()?.1.state.clear_ok = true;
@@ -150,7 +150,7 @@ pub fn new_prescr() -> *mut SCREEN {
 
 /// Frees every screen and ends the process.
 pub fn exit_curses(code: c_int) {
-    super::signals::restore_terminals();
+    signals::restore_terminals();
     while let Some(sp) = state::all_screens().next() {
         delscreen(sp);
     }

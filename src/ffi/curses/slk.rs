@@ -9,8 +9,9 @@ use super::convert::{bytes, codes, rendition};
 use super::exclusive::Request;
 use super::handle::{state_of, view};
 use super::refresh::now_or_later;
-use super::state::{SCREEN, current_screen, glyphs, on_screen};
+use super::state::{SCREEN, current_screen, on_screen};
 use crate::cell::Rendition;
+use crate::ffi::locale::charset;
 use crate::ffi::types::{ERR, attr_t, chtype};
 use crate::refresh::merge_window;
 use crate::screen::{Justification, SoftLabels};
@@ -38,7 +39,7 @@ pub(super) fn merge_labels(sp: &mut SCREEN) -> Result {
             labels.draw(&mut window);
             merge_window(&mut screen.refresher, &mut window, &mut wanted.surface());
         }
-        (None, _) => labels.send(&screen.entry, &mut screen.output, &glyphs().charset),
+        (None, _) => labels.send(&screen.entry, &mut screen.output, charset()),
     }
     Ok(())
 }
@@ -54,22 +55,19 @@ fn show(is_hidden: Option<bool>, updates: bool) -> c_int {
 }
 
 fn set(labnum: c_int, text: &[u32], justify: c_int) -> c_int {
-    on_labels(|labels| labels.set(labnum, text, Justification::from_number(justify)?, &mut glyphs().charset))
+    on_labels(|labels| labels.set(labnum, text, Justification::from_number(justify)?, charset()))
 }
 
 /// Sets a label, counted from 1, to the left (0), centre (1) or right (2).
 ///
 /// Twins: slk_set_sp
 pub unsafe fn slk_set(labnum: c_int, label: *const c_char, justify: c_int) -> c_int {
-    let charset = &mut glyphs().charset;
-    charset.follow_locale();
     // SAFETY: the entry point's contract.
-    set(labnum, &charset.decode_valid(unsafe { bytes(label, -1) }.unwrap_or_default()), justify)
+    set(labnum, &charset().decode_valid(unsafe { bytes(label, -1) }.unwrap_or_default()), justify)
 }
 
 /// Sets a label to a wide string.
 pub unsafe fn slk_wset(labnum: c_int, label: *const wchar_t, justify: c_int) -> c_int {
-    glyphs().charset.follow_locale();
     // SAFETY: the entry point's contract.
     set(labnum, unsafe { codes(label, -1) }.unwrap_or_default(), justify)
 }

@@ -6,8 +6,9 @@ use std::ptr::null_mut;
 use libc::wchar_t;
 
 use super::cchar::cchar_t;
-use super::state::{current_screen, glyphs};
+use super::state::current_screen;
 use crate::cell::{Codes, MAX_MARKS, notation};
+use crate::ffi::locale::charset;
 use crate::ffi::types::{ERR, chtype};
 use crate::sys::locale::Decoded;
 
@@ -23,8 +24,7 @@ static mut LEGACY_LEVEL: c_int = 0;
 ///
 /// Twins: unctrl_sp
 pub fn unctrl(ch: chtype) -> *const c_char {
-    let (byte, charset) = (ch as u8, &mut glyphs().charset);
-    charset.follow_locale();
+    let (byte, charset) = (ch as u8, charset());
     let is_printable = charset.is_legacy(byte) || matches!(charset.decode(&[byte]), Decoded::Char { code: 0xa0.., .. });
     let spelled = notation::spell_briefly(byte);
     let text: &[u8] = if is_printable { &[byte] } else { &spelled };
@@ -58,7 +58,7 @@ pub unsafe fn wunctrl(wc: *mut cchar_t) -> *mut wchar_t {
 pub fn use_legacy_coding(level: c_int) -> c_int {
     let first = usize::try_from(level).ok().and_then(|level| LEGACY_LEVELS.get(level));
     let (Some(&first), Some(_)) = (first, current_screen()) else { return ERR };
-    glyphs().charset.set_legacy_from(first);
+    charset().set_legacy_from(first);
     // SAFETY: curses is not set up from two threads at once.
     unsafe { (&raw mut LEGACY_LEVEL).replace(level) }
 }

@@ -6,6 +6,7 @@ use super::exclusive::send;
 use super::handle::{WINDOW, live};
 use super::state::{SCREEN, screen_at, with_screen};
 use crate::ffi::types::{ERR, OK};
+use crate::sys::errno;
 
 /// Programs parse the first numbers, so those are of the ncurses whose interface this is.
 const VERSION: &CStr = match CStr::from_bytes_with_nul(
@@ -52,7 +53,6 @@ pub unsafe fn mcprint(data: *mut c_char, len: c_int) -> c_int {
     if send(|screen| screen.print(unsafe { std::slice::from_raw_parts(data.cast(), length) })) == OK {
         return len;
     }
-    // SAFETY: the location is this thread's own errno.
-    unsafe { *libc::__errno_location() = libc::ENODEV };
+    errno::set(libc::ENODEV);
     ERR
 }

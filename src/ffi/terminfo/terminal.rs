@@ -13,9 +13,8 @@ use super::termtype::{Arrays, TERMTYPE};
 use super::{database, size};
 use crate::sys::env;
 use crate::sys::tty::{Modes, SavedModes};
-pub(crate) use crate::terminfo::OpenError;
 use crate::terminfo::cap::{COLUMNS, LINES, PAD_CHAR};
-use crate::terminfo::{Entry, Expander, Text};
+use crate::terminfo::{Entry, Expander, OpenError, Text};
 
 /// A terminal: its description and the device that it is on.
 #[repr(C)]

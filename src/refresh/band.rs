@@ -1,0 +1,122 @@
+//! Scrolling a band of rows on the terminal, if that is cheaper than writing them.
+
+use std::ops::Range;
+
+use super::{Frame, distrust};
+use crate::cell::{Cell, row};
+
+/// About what it costs to get to a row that needs writing.
+const VISIT_COST: usize = 4;
+/// How many rows in a row may gain nothing before a band stops growing.
+const PATIENCE: usize = 2;
+
+/// Wanted rows that are shown `up` rows further down.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Band {
+    pub rows: Range<usize>,
+    pub up: isize,
+}
+
+impl Band {
+    pub fn source(&self) -> Range<usize> {
+        self.rows.start.saturating_add_signed(self.up)..self.rows.end.saturating_add_signed(self.up)
+    }
+
+    /// All rows that the scroll touches.
+    fn region(&self) -> Range<usize> {
+        self.rows.start.min(self.source().start)..self.rows.end.max(self.source().end)
+    }
+
+    fn vacated(&self) -> Range<usize> {
+        if self.up > 0 { self.rows.end..self.region().end } else { self.region().start..self.rows.start }
+    }
+}
+
+/// About what it takes to write so many cells of a row.
+fn price(cells: usize) -> isize {
+    if cells == 0 { 0 } else { (cells + VISIT_COST) as isize }
+}
+
+impl Frame<'_> {
+    pub(super) fn scroll_if_cheaper(&mut self, band: Band, may_edit_lines: bool) {
+        let plan = |band: Band| Some((self.output.plan_scroll(band.region(), band.up, may_edit_lines)?, band));
+        let planned = [self.reaching_bottom(&band).and_then(plan), plan(band)].into_iter().flatten();
+        let best = planned
+            .map(|(plan, band)| (self.losses(&band) + plan.cost as isize, plan, band))
+            .min_by_key(|choice| choice.0);
+        let Some((_, plan, band)) = best.filter(|(cost, _, band)| self.gains_more_than(band, *cost)) else { return };
+        if self.output.skips_corner() && band.region().end == self.shown.rows() {
+            let (y, x) = (self.shown.rows() - 1, self.shown.cols() - 1);
+            distrust(&mut self.wanted, &mut self.shown, y..y + 1, x..x + 1);
+        }
+        let entered = self.output.scroll(plan, self.blank_for(&band));
+        self.shown.grid.rotate(band.region(), band.up);
+        self.fill_shown(band.vacated(), entered);
+        self.wanted.touch_rows(band.region());
+    }
+
+    /// The band with the rows at its ends that have moved along and changed a little, as under a scroll bar's thumb.
+    pub(super) fn with_similar_rows(&self, band: Band) -> Band {
+        let has_moved = |&y: &usize| {
+            let (wanted, blank) = (self.wanted.row(y), self.wanted.row(y)[self.wanted.cols() - 1]);
+            let shared = |from| row::shared_text(wanted, self.shown.row(from), blank);
+            let from = y.checked_add_signed(band.up).filter(|&from| from < self.shown.rows());
+            // Unrelated rows have a few letters in common by chance.
+            from.is_some_and(|from| shared(from) > shared(y) + row::shared_text(wanted, wanted, blank) / 4)
+        };
+        // A few rows that gain nothing, such as blank ones, do not end the search.
+        let reach = |rows: &mut dyn Iterator<Item = usize>| {
+            let mut found = 0;
+            for (passed, y) in rows.enumerate() {
+                if has_moved(&y) {
+                    found = passed + 1;
+                } else if passed >= found + PATIENCE {
+                    break;
+                }
+            }
+            found
+        };
+        let (above, below) = (reach(&mut (0..band.rows.start).rev()), reach(&mut (band.rows.end..self.shown.rows())));
+        Band { rows: band.rows.start - above..band.rows.end + below, up: band.up }
+    }
+
+    /// The band with the few rows below it. Writing a short status line again can cost less than sparing it.
+    fn reaching_bottom(&self, band: &Band) -> Option<Band> {
+        let below = self.shown.rows() - band.region().end;
+        (1..=2).contains(&below).then(|| Band { rows: band.rows.start..band.rows.end + below, up: band.up })
+    }
+
+    /// What the rows that enter had best be filled with.
+    fn blank_for(&self, band: &Band) -> Cell {
+        let last = self.wanted.row(band.vacated().start)[self.wanted.cols() - 1];
+        if self.output.can_erase_to(last) { last } else { Cell::BLANK }
+    }
+
+    /// The price of making shown row `from` into wanted row `y`.
+    fn repair(&self, y: usize, from: usize) -> isize {
+        price(row::distance(self.wanted.grid.row(y), self.shown.grid.row(from)))
+    }
+
+    fn is_carried(&self, band: &Band, y: usize) -> bool {
+        let hash = self.wanted.grid.memo(y).hash;
+        hash != 0 && hash == self.shown.grid.memo(y.saturating_add_signed(band.up)).hash
+    }
+
+    /// How much dearer a scroll makes the rows that it does not put right.
+    fn losses(&self, band: &Band) -> isize {
+        let vacated =
+            band.vacated().map(|y| (y, price(row::trimmed_length(self.wanted.grid.row(y), self.blank_for(band)))));
+        let misplaced = band.rows.clone().filter(|&y| !self.is_carried(band, y));
+        let misplaced = misplaced.map(|y| (y, self.repair(y, y.saturating_add_signed(band.up))));
+        vacated.chain(misplaced).map(|(y, after)| after - self.repair(y, y)).sum()
+    }
+
+    /// Stops counting as soon as the gains suffice, which is mostly at the first row.
+    fn gains_more_than(&self, band: &Band, mut cost: isize) -> bool {
+        cost < 0
+            || band.rows.clone().filter(|&y| self.is_carried(band, y)).any(|y| {
+                cost -= self.repair(y, y);
+                cost < 0
+            })
+    }
+}
