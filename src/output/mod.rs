@@ -134,7 +134,10 @@ impl Output {
     #[inline]
     pub fn set_rendition(&mut self, rendition: Rendition) {
         if self.rendition != Some(rendition) {
-            self.set_pen(self.styles.pen(rendition, &self.palette));
+            let pen = self.styles.pen(rendition, &self.palette);
+            // As on ncurses, a pair that the terminal lacks leaves the colours as they are.
+            let kept = self.pen.filter(|_| !self.palette.has_pair(rendition.pair()));
+            self.set_pen(Pen { attributes: pen.attributes, ..kept.unwrap_or(pen) });
             self.rendition = Some(rendition);
         }
     }

@@ -34,7 +34,7 @@ impl Color {
 pub struct Palette {
     /// Foreground and background, as far as pairs have been set. The rest are black on black.
     pairs: Vec<[Color; 2]>,
-    /// How many pairs the terminal has, or 0 until colours are started. Any other has the default colours.
+    /// How many pairs the terminal has, or 0 until colours are started.
     count: usize,
     /// Colours that the terminal cannot redefine, and that are sent as 24-bit values.
     substitutes: BTreeMap<i32, Color>,
@@ -49,10 +49,15 @@ impl Palette {
         self.count > 0
     }
 
+    #[inline]
+    pub fn has_pair(&self, pair: u16) -> bool {
+        usize::from(pair) < self.count
+    }
+
     /// The colours that a pair was given.
     #[inline]
     pub fn pair(&self, pair: u16) -> [Color; 2] {
-        let unset = if usize::from(pair) < self.count { BLACK_ON_BLACK } else { [Color::DEFAULT; 2] };
+        let unset = if self.has_pair(pair) { BLACK_ON_BLACK } else { [Color::DEFAULT; 2] };
         self.pairs.get(usize::from(pair)).copied().unwrap_or(unset)
     }
 

@@ -14,7 +14,7 @@ impl WindowState {
 
     /// A character as this window would store it: a plain space becomes the background character, attributes add
     /// up, and the pair is the character's, the window's or the background's, whichever first is not 0.
-    #[inline]
+    #[inline(always)]
     pub fn render(&self, cell: Cell) -> Cell {
         let is_plain = self.attributes | self.extended_pair as u32 == 0 && self.background == Cell::BLANK;
         if is_plain {

@@ -28,14 +28,15 @@ impl Window<'_> {
         self.write_codes(Mode::Overwrite, codes, Rendition::NORMAL)
     }
 
-    #[inline]
-    pub fn add_complex(&mut self, character: &ComplexChar) -> Result {
-        if let Some(code) = character.lone_code()
-            && self.glyphs.charset.known_width(code) == Some(Width::Single)
+    /// Adds a character of one column that has been seen before, if nothing else is involved. It cannot panic.
+    #[inline(always)]
+    pub fn try_add_complex(&mut self, character: &ComplexChar) -> bool {
+        let Some(code) = character.lone_code() else { return false };
+        self.glyphs.charset.known_width(code) == Some(Width::Single)
             && self.try_add_narrow(Cell::new(Glyph::from_code(code), character.rendition()))
-        {
-            return Ok(());
-        }
+    }
+
+    pub fn add_complex(&mut self, character: &ComplexChar) -> Result {
         self.write_complex(Mode::Overwrite, character)
     }
 

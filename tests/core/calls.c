@@ -48,7 +48,7 @@ static chtype rendition(void) {
     return chosen | COLOR_PAIR(pick(3) ? 0 : pick(8));
 }
 
-static short any_pair(void) { return (short)(pick(2) ? 0 : pick(4) ? pick(8) : pick(PAIRS)); }
+static short any_pair(void) { return (short)(pick(2) ? 0 : pick(4) ? pick(8) : pick(COLOR_PAIRS && COLOR_PAIRS < PAIRS ? COLOR_PAIRS : PAIRS)); }
 
 static char letter(void) { return pick(5) ? (char)('a' + pick(26)) : ' '; }
 

@@ -65,6 +65,8 @@ static void draw_through_signals_without_blocking(void)
     start_ticking(500);
     draw_frames();
     start_ticking(0);
+    /* Standard input shares the flag, and a read would not wait. */
+    fcntl(STDOUT_FILENO, F_SETFL, 0);
     while (getch() == ERR)
         continue;
     endwin();

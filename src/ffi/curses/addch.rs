@@ -3,7 +3,7 @@
 use std::ffi::c_int;
 
 use super::cchar::cchar_t;
-use super::handle::{WINDOW, edit, live};
+use super::handle::{WINDOW, edit, live, view};
 use super::refresh::wrefresh;
 use crate::ffi::boundary::guard;
 use crate::ffi::types::{OK, chtype};
@@ -36,9 +36,24 @@ unsafe extern "C" fn add_any(win: *mut WINDOW, ch: chtype) -> c_int {
 /// Writes a complex character at the cursor and moves past it.
 ///
 /// Twins: add_wch mvadd_wch mvwadd_wch
+#[inline(always)]
 pub unsafe fn wadd_wch(win: *mut WINDOW, wch: *const cchar_t) -> c_int {
     // SAFETY: the entry point's contract.
-    unsafe { edit(win, |window| window.add_complex(wch.as_ref().ok_or(Refused)?)) }
+    unsafe {
+        if let (Some(mut window), Some(character)) = (view(win), wch.as_ref())
+            && !(window.immed_ok | window.sync_ok)
+            && window.try_add_complex(character)
+        {
+            return OK;
+        }
+        add_any_complex(win, wch)
+    }
+}
+
+#[inline(never)]
+unsafe extern "C" fn add_any_complex(win: *mut WINDOW, wch: *const cchar_t) -> c_int {
+    // SAFETY: the caller passes null or a window, and null or a complex character.
+    guard(|| unsafe { edit(win, |window| window.add_complex(wch.as_ref().ok_or(Refused)?)) })
 }
 
 unsafe fn echo(win: *mut WINDOW, added: c_int) -> c_int {
