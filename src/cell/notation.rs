@@ -9,6 +9,13 @@ pub struct Notation {
     length: usize,
 }
 
+impl Notation {
+    /// The characters, with nulls after them.
+    pub const fn padded(self) -> [u8; 4] {
+        self.bytes
+    }
+}
+
 impl Deref for Notation {
     type Target = [u8];
 
@@ -18,7 +25,7 @@ impl Deref for Notation {
 }
 
 /// `^X` for a control character, and `M-` in front for a byte with its high bit set.
-pub fn spell(byte: u8) -> Notation {
+pub const fn spell(byte: u8) -> Notation {
     let low = byte & 0x7f;
     let (bytes, length) = match (byte.is_ascii(), low.is_ascii_control()) {
         (true, false) => ([low, 0, 0, 0], 1),

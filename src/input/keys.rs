@@ -2,6 +2,8 @@
 
 use std::ffi::CStr;
 
+use crate::cell::notation;
+
 use crate::terminfo::cap::{self, Text};
 
 /// What `get_wch` returns with a key code.
@@ -75,13 +77,9 @@ const fn byte_names(meta: bool) -> [[u8; 5]; 256] {
     let mut names = [[0; 5]; 256];
     let mut code = 0;
     while code < names.len() {
-        let (byte, low) = (code as u8, code as u8 & 0x7f);
-        names[code] = match (byte.is_ascii(), low.is_ascii_control()) {
-            (true, true) => [b'^', low ^ 0x40, 0, 0, 0],
-            (false, true) if meta => [b'M', b'-', b'^', low ^ 0x40, 0],
-            (false, false) if meta => [b'M', b'-', low, 0, 0],
-            _ => [byte, 0, 0, 0, 0],
-        };
+        let byte = code as u8;
+        let [a, b, c, d] = if meta || byte.is_ascii() { notation::spell(byte).padded() } else { [byte, 0, 0, 0] };
+        names[code] = [a, b, c, d, 0];
         code += 1;
     }
     names

@@ -51,14 +51,13 @@ impl Output {
                 self.set_rendition(as_text);
                 glyphs.charset.encode(code, &mut self.bytes);
             }
-            _ => self.write_unusual(cell, width, glyphs),
+            _ => self.write_unusual(cell, as_text, width, glyphs),
         }
     }
 
     #[inline(never)]
-    fn write_unusual(&mut self, cell: Cell, width: usize, glyphs: &Glyphs) {
+    fn write_unusual(&mut self, cell: Cell, as_text: Rendition, width: usize, glyphs: &Glyphs) {
         let (codes, rendition) = (glyphs.clusters.codes(cell.glyph()), cell.rendition());
-        let as_text = Rendition::new(rendition.attributes() - Attributes::ALTCHARSET, rendition.pair());
         let is_utf8 = glyphs.charset.is_utf8();
         let key = u8::try_from(codes[0]).ok().filter(|_| as_text != rendition);
         let mut base = codes[0];

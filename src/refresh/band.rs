@@ -60,9 +60,9 @@ impl Frame<'_> {
         let has_moved = |&y: &usize| {
             let (wanted, blank) = (self.wanted.row(y), self.wanted.row(y)[self.wanted.cols() - 1]);
             let shared = |from| row::shared_text(wanted, self.shown.row(from), blank);
-            let from = y.checked_add_signed(band.up).filter(|&from| from < self.shown.rows());
             // Unrelated rows have a few letters in common by chance.
-            from.is_some_and(|from| shared(from) > shared(y) + row::shared_text(wanted, wanted, blank) / 4)
+            self.row_below(y, band.up)
+                .is_some_and(|from| shared(from) > shared(y) + row::shared_text(wanted, wanted, blank) / 4)
         };
         // A few rows that gain nothing, such as blank ones, do not end the search.
         let reach = |rows: &mut dyn Iterator<Item = usize>| {
@@ -78,6 +78,11 @@ impl Frame<'_> {
         };
         let (above, below) = (reach(&mut (0..band.rows.start).rev()), reach(&mut (band.rows.end..self.shown.rows())));
         Band { rows: band.rows.start - above..band.rows.end + below, up: band.up }
+    }
+
+    /// The row so many below `y`, or above it if that is negative, unless it is off the screen.
+    pub(super) fn row_below(&self, y: usize, rows: isize) -> Option<usize> {
+        y.checked_add_signed(rows).filter(|&row| row < self.shown.rows())
     }
 
     /// The band with the few rows below it. Writing a short status line again can cost less than sparing it.
@@ -104,8 +109,8 @@ impl Frame<'_> {
 
     /// How much dearer a scroll makes the rows that it does not put right.
     fn losses(&self, band: &Band) -> isize {
-        let vacated =
-            band.vacated().map(|y| (y, price(row::trimmed_length(self.wanted.grid.row(y), self.blank_for(band)))));
+        let blank = self.blank_for(band);
+        let vacated = band.vacated().map(|y| (y, price(row::trimmed_length(self.wanted.grid.row(y), blank))));
         let misplaced = band.rows.clone().filter(|&y| !self.is_carried(band, y));
         let misplaced = misplaced.map(|y| (y, self.repair(y, y.saturating_add_signed(band.up))));
         vacated.chain(misplaced).map(|(y, after)| after - self.repair(y, y)).sum()

@@ -40,8 +40,7 @@ fn moved_pane(frame: &Frame, y: usize) -> Option<Band> {
         let sample =
             wanted[middle..changed.end].first_chunk::<SAMPLE>().filter(|sample| sample[..3] != sample[1..4])?;
         let holds_sample = |up: &isize| {
-            let from = y.checked_add_signed(*up).filter(|&from| from < frame.shown.rows());
-            from.is_some_and(|from| {
+            frame.row_below(y, *up).is_some_and(|from| {
                 frame.shown.row(from)[middle] == sample[0] && frame.shown.row(from)[middle..].starts_with(sample)
             })
         };

@@ -37,7 +37,8 @@ impl Window<'_> {
         }
     }
 
-    /// The same for complex characters, which take on the window's rendition. One that is only marks joins the character before it.
+    /// The same for complex characters, which take on the window's rendition. One that is only marks joins the
+    /// character before it.
     pub fn overwrite_with_complex(&mut self, mut characters: impl Iterator<Item = ComplexChar>) {
         let (y, start) = self.cursor();
         let mut x = start;
