@@ -3,6 +3,8 @@
 #[allow(unsafe_code)]
 pub mod ffi;
 
+pub mod tools;
+
 pub mod form;
 pub mod menu;
 pub mod panel;

@@ -7,8 +7,9 @@ use std::path::{Path, PathBuf};
 use crate::support::root;
 
 /// From the top down. Modules on one level do not use each other.
-const LEVELS: [&[&str]; 11] = [
+const LEVELS: [&[&str]; 12] = [
     &["ffi"],
+    &["tools"],
     &["panel", "menu", "form"],
     &["eti"],
     &["screen"],
