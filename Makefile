@@ -12,7 +12,7 @@ VERSION := $(shell sed -n '/^version = /{s/.*"\(.*\)"/\1/p;q}' Cargo.toml)
 TARGET := $(or $(CARGO_TARGET_DIR),target)
 BUILT := $(TARGET)/dist/$(PROFILE)
 LIBRARY := $(BUILT)/libcurses.so.1
-SOURCES := $(shell find src build) Cargo.toml Cargo.lock cbindgen.toml $(addprefix packaging/,build drop-backtraces unwind.c versions.txt)
+SOURCES := $(shell find src build) build.rs Cargo.toml Cargo.lock cbindgen.toml $(addprefix packaging/,build unwind.c versions.txt)
 EXAMPLES := $(patsubst examples/%.c,$(BUILT)/examples/%,$(wildcard examples/*.c))
 
 # The scripts of packaging/ take their settings from the environment.

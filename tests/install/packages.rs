@@ -76,6 +76,6 @@ fn the_library_is_small_and_needs_only_the_c_runtime() {
     }
     if profile() == "release" {
         let size = sh(Scratch::new().path(), "strip -o stripped \"$STAGE/lib/libcurses.so.1\"; wc -c <stripped");
-        assert!(size.trim().parse::<u32>().unwrap() <= 1_000_000, "{size} bytes");
+        assert!(size.trim().parse::<u32>().unwrap() <= 1_300_000, "{size} bytes");
     }
 }

@@ -1,9 +1,14 @@
 //! Derives the C interface from the source under `src/ffi`: wrappers, the variadic shim, headers and the symbol list.
 
+#[path = "build/exports.rs"]
 mod exports;
+#[path = "build/headers/mod.rs"]
 mod headers;
+#[path = "build/shim.rs"]
 mod shim;
+#[path = "build/surface.rs"]
 mod surface;
+#[path = "build/twins.rs"]
 mod twins;
 
 use std::path::{Path, PathBuf};
