@@ -4,6 +4,7 @@
 //! jump there, so the library holds one copy of the code. An entry point marked `#[inline]` is copied into each instead,
 //! without the boundary, which would cost it a frame: it must guard whatever it calls that can panic.
 
+use crate::headers::private_name;
 use crate::surface::{Function, Parameter, Surface};
 use crate::twins::Twin;
 
@@ -16,7 +17,13 @@ const OPENERS: [&str; 4] = ["initscr", "newterm", "setupterm", "tgetent"];
 pub fn source(surface: &Surface) -> String {
     let imports = surface.types.iter().map(|ty| format!("use crate::ffi::{}::{};\n", ty.module, ty.name));
     let entry_points = surface.functions.iter().filter(|function| function.twin.is_none());
-    imports.chain(entry_points.map(guarded)).chain(surface.functions.iter().map(export)).collect()
+    let exports = surface.functions.iter().map(export).chain(surface.functions.iter().filter_map(private_export));
+    imports.chain(entry_points.map(guarded)).chain(exports).collect()
+}
+
+/// The same code under the function's private name. The compiler makes one an alias of the other.
+fn private_export(function: &Function) -> Option<String> {
+    Some(export(&Function { name: private_name(&function.name)?, ..function.clone() }))
 }
 
 fn guarded(function: &Function) -> String {

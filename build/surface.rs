@@ -7,6 +7,7 @@ use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::{Attribute, Expr, FnArg, Ident, Item, ItemFn, Lit, Meta, Pat, ReturnType, Visibility};
 
+use crate::headers::private_name;
 use crate::twins::{self, Twin};
 
 /// Everything that C programs can see, in source order.
@@ -56,9 +57,10 @@ pub struct Definition {
 
 impl Surface {
     /// The names that the library exports.
-    pub fn symbols(&self) -> impl Iterator<Item = &str> {
-        let variables = self.variables.iter().map(|variable| variable.name.as_str());
-        self.functions.iter().map(|function| function.name.as_str()).chain(variables)
+    pub fn symbols(&self) -> impl Iterator<Item = String> {
+        let functions = self.functions.iter().map(|function| function.name.clone());
+        let private_names = self.functions.iter().filter_map(|function| private_name(&function.name));
+        functions.chain(private_names).chain(self.variables.iter().map(|variable| variable.name.clone()))
     }
 
     fn read_module(&mut self, root: &Path, module: &str) {

@@ -5,18 +5,18 @@
 
 /* Generated with cbindgen from src/ffi and build/templates by `make headers`. Do not edit. */
 
+#include "ncurses_dll.h"
+
+/* Each header says this afresh: programs #undef it to learn whose the next header is. */
+#undef NCURSES_VERSION
+#define NCURSES_VERSION "6.5" /* The release of ncurses whose interface this library offers. */
+
 #ifndef OXCURSES_VERSION
 #define OXCURSES_VERSION "1.0.0" /* The release of this library. */
-#undef NCURSES_VERSION
-#define NCURSES_VERSION "6.5" /* The release of ncurses whose interface it offers. */
 
 /* Spellings that programs written for ncurses use in their own declarations. */
 #undef NCURSES_CONST
 #define NCURSES_CONST const
-#define NCURSES_API
-#define NCURSES_IMPEXP
-#define NCURSES_EXPORT(type) type
-#define NCURSES_EXPORT_VAR(type) type
 #define NCURSES_SP_NAME(name) name##_sp
 #define NCURSES_TPARM_VARARGS 1
 #define NCURSES_TPARM_ARG intptr_t
@@ -179,11 +179,15 @@ struct _win_st {
     bool _sync; /* Set by syncok. */
     bool _use_keypad; /* Set by keypad. */
     int _delay; /* How many milliseconds wgetch waits; negative for no limit. */
-    void *_private_pointer; /* The library's own. */
+    void *_private_pointer; /* In the place of ncurses's _line: the cells are laid out in another way. */
     short _regtop, _regbottom; /* The scrolling region. */
     int _parx, _pary; /* The position in the parent, or -1. */
     WINDOW *_parent; /* The window that this one is a view of. */
-    short _private_numbers[7]; /* The library's own. */
+    struct pdat {
+        short _pad_y, _pad_x; /* The pad's first cell that was shown. */
+        short _pad_top, _pad_left, _pad_bottom, _pad_right; /* The part of the screen that showed it. */
+    } _pad; /* What the last prefresh was given. */
+    short _yoffset; /* How many lines were ripped off the top of the screen. */
 #if NCURSES_WIDECHAR
     cchar_t _bkgrnd; /* The background, as a complex character. */
     int _color; /* The colour pair of new text. */
@@ -2271,15 +2275,8 @@ const char *key_name(wchar_t _w);
     } while (0)
 
 #ifndef NCURSES_NOMACROS
-/* These take an int, which A_ITALIC overflows without a cast. */
-#define attroff(attributes) attroff(NCURSES_CAST(int, attributes))
-#define attron(attributes) attron(NCURSES_CAST(int, attributes))
-#define attrset(attributes) attrset(NCURSES_CAST(int, attributes))
-#define wattroff(win, attributes) wattroff(win, NCURSES_CAST(int, attributes))
-#define wattron(win, attributes) wattron(win, NCURSES_CAST(int, attributes))
-#define wattrset(win, attributes) wattrset(win, NCURSES_CAST(int, attributes))
-#endif
-
+#include "oxcurses_calls.h"
+#else
 /* Portable programs test these with #ifndef, and otherwise reach into some other library's WINDOW. */
 #define getattrs getattrs
 #define getbegx getbegx
@@ -2291,6 +2288,7 @@ const char *key_name(wchar_t _w);
 #define getmaxy getmaxy
 #define getparx getparx
 #define getpary getpary
+#endif
 
 #define crmode() cbreak() /* The BSD name of cbreak. */
 #define nocrmode() nocbreak() /* The BSD name of nocbreak. */

@@ -6,6 +6,11 @@
 #include "curses.h"
 #include "eti.h"
 
+#define MENU_IMPEXP /* The linkage of this library's names. */
+#define MENU_EXPORT(type) type /* The result of one of its functions. */
+#define MENU_EXPORT_VAR(type) type /* The type of one of its variables. */
+#define MENU_WRAPPED_VAR(type, name) NCURSES_WRAPPED_VAR(type, name) /* A threaded ncurses's form of one. */
+
 #ifdef __cplusplus
 extern "C" {
 #endif

@@ -5,6 +5,11 @@
 
 #include "curses.h"
 
+#define PANEL_IMPEXP /* The linkage of this library's names. */
+#define PANEL_EXPORT(type) type /* The result of one of its functions. */
+#define PANEL_EXPORT_VAR(type) type /* The type of one of its variables. */
+#define PANEL_WRAPPED_VAR(type, name) NCURSES_WRAPPED_VAR(type, name) /* A threaded ncurses's form of one. */
+
 #ifdef __cplusplus
 extern "C" {
 #endif

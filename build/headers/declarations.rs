@@ -26,6 +26,12 @@ pub fn generate(surface: &Surface, templates: &Templates, header: &str, section:
     translate(&outline, type_names, &out.join("outline.rs"))
 }
 
+/// The bare prototype of each function.
+pub fn prototypes<'a>(functions: impl Iterator<Item = &'a Function>, out: &Path) -> Vec<String> {
+    let text = translate(&functions.map(function).collect::<String>(), Vec::new(), &out.join("outline.rs"));
+    text.lines().filter(|line| line.ends_with(';')).map(str::to_owned).collect()
+}
+
 fn translate(outline: &str, type_names: Vec<String>, scratch: &Path) -> String {
     fs::write(scratch, outline).expect("the output folder is writable");
     let mut config = cbindgen::Config::from_file("cbindgen.toml").expect("cbindgen.toml is valid");

@@ -3,9 +3,14 @@
 use std::collections::BTreeSet;
 use std::process::Command;
 
+use crate::declarations::split_outside_brackets;
 use crate::support::{Scratch, stage};
 
-pub const HEADERS: [&str; 9] = ["curses", "ncurses", "panel", "menu", "form", "eti", "unctrl", "termcap", "term"];
+pub const HEADERS: [&str; 10] =
+    ["curses", "ncurses", "ncurses_dll", "panel", "menu", "form", "eti", "unctrl", "termcap", "term"];
+
+/// The header that only curses.h includes.
+pub const CALLS_HEADER: &str = "oxcurses_calls";
 
 /// Whose headers the compiler finds.
 #[derive(Clone, Copy)]
@@ -43,19 +48,30 @@ impl Headers {
     }
 
     /// The macros defined at the end of the source, less the C library's. One with parameters ends in `(`.
-    pub fn macros(self, source: &str) -> BTreeSet<String> {
-        let mut in_curses_header = false;
+    pub fn macros(self, source: &str, flags: &[&str]) -> BTreeSet<String> {
         let mut macros = BTreeSet::new();
-        for line in self.compile(&Scratch::new(), source, &["-E", "-dD"]).lines() {
-            if line.starts_with("# ") {
-                in_curses_header = is_curses_header(line.split('"').nth(1).unwrap_or_default());
-            } else if let Some(definition) = line.strip_prefix("#define ").filter(|_| in_curses_header) {
+        for line in self.preprocess(source, &[flags, &["-dD"]].concat()).lines() {
+            if let Some(definition) = line.strip_prefix("#define ") {
                 macros.extend(definition.split_inclusive([' ', '(']).next().map(|name| name.trim().to_owned()));
             } else if let Some(name) = line.strip_prefix("#undef ") {
                 macros.retain(|known| known.trim_end_matches('(') != name);
             }
         }
         macros
+    }
+
+    /// What the preprocessor makes of the curses headers that the source includes.
+    pub fn preprocess(self, source: &str, flags: &[&str]) -> String {
+        let text = self.compile(&Scratch::new(), source, &[flags, &["-E"]].concat());
+        let mut in_curses_header = false;
+        let is_wanted = |line: &&str| {
+            let is_marker = line.starts_with("# ");
+            if is_marker {
+                in_curses_header = is_curses_header(line.split('"').nth(1).unwrap_or_default());
+            }
+            in_curses_header && !is_marker
+        };
+        text.split_inclusive('\n').filter(is_wanted).collect()
     }
 
     /// The functions that the source declares, less the C library's.
@@ -80,19 +96,14 @@ impl Headers {
 }
 
 fn is_curses_header(path: &str) -> bool {
-    HEADERS.iter().any(|header| path.ends_with(&format!("/{header}.h")))
+    HEADERS.iter().chain([&CALLS_HEADER]).any(|header| path.ends_with(&format!("/{header}.h")))
 }
 
 impl Prototype {
     fn parse(text: &str) -> Option<Self> {
         let (head, list) = text.strip_suffix(");")?.split_once(" (")?;
         let (result, name) = head.split_at(head.rfind([' ', '*'])? + 1);
-        let mut depth = 0;
-        let ends_parameter = |character| {
-            depth += i32::from(character == '(') - i32::from(character == ')');
-            character == ',' && depth == 0
-        };
-        let parameters = list.split(ends_parameter).map(str::trim).filter(|&ty| ty != "void").map(str::to_owned);
+        let parameters = split_outside_brackets(list, ',').map(str::trim).filter(|&ty| ty != "void").map(str::to_owned);
         Some(Self {
             name: name.into(),
             result: result.trim().into(),

@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::compiler::{HEADERS, Headers, including};
+use crate::compiler::{CALLS_HEADER, HEADERS, Headers, including};
 use crate::support::{CProgram, Launch, Link, root, stage};
 
 fn installed(header: &str) -> String {
@@ -11,7 +11,7 @@ fn installed(header: &str) -> String {
 
 #[test]
 fn the_committed_headers_are_up_to_date() {
-    for header in HEADERS {
+    for header in HEADERS.into_iter().chain([CALLS_HEADER]) {
         let committed = fs::read_to_string(root().join(format!("include/{header}.h"))).unwrap_or_default();
         assert!(committed == installed(header), "include/{header}.h is stale: run `make headers`");
     }
@@ -21,19 +21,33 @@ fn the_committed_headers_are_up_to_date() {
 fn all_headers_compile_in_every_standard() {
     let source = format!("{}#include \"macros.c\"\n", including(&HEADERS));
     let search = format!("-I{}", root().join("tests/interface").display());
-    for standard in ["-std=c89", "-std=gnu89", "-std=c99", "-std=c11", "-std=c17", "-std=c2x"] {
-        let strict = ["-Wstrict-prototypes", "-Wundef", "-Wshadow", "-Wcast-qual", "-Wconversion"];
-        Headers::Ours.assert_accepts(&source, &[&[standard, "-pedantic", &search], &strict[..]].concat());
+    for macros in ["-UOXCURSES_MACROS", "-DOXCURSES_MACROS"] {
+        for standard in ["-std=c89", "-std=gnu89", "-std=c99", "-std=c11", "-std=c17", "-std=c2x"] {
+            let strict = ["-Wstrict-prototypes", "-Wundef", "-Wshadow", "-Wcast-qual", "-Wconversion"];
+            Headers::Ours.assert_accepts(&source, &[&[standard, macros, "-pedantic", &search], &strict[..]].concat());
+        }
+        for standard in ["-std=c++98", "-std=c++11", "-std=c++20"] {
+            let flags = ["-xc++", standard, macros, "-pedantic", "-Wold-style-cast", &search];
+            Headers::Ours.assert_accepts(&source, &flags);
+        }
+        Headers::Ours.assert_accepts(&including(&["curses"]), &[macros, "-Wredundant-decls"]);
     }
-    for standard in ["-std=c++98", "-std=c++11", "-std=c++20"] {
-        Headers::Ours.assert_accepts(&source, &["-xc++", standard, "-pedantic", "-Wold-style-cast", &search]);
+}
+
+#[test]
+fn each_terminal_header_names_the_version_again() {
+    for header in ["term", "termcap"] {
+        let start = "#include <curses.h>\n#undef NCURSES_VERSION\n";
+        let source = format!("{start}#include <{header}.h>\nconst char *version = NCURSES_VERSION;\n");
+        Headers::Ours.assert_accepts(&source, &[]);
     }
 }
 
 #[test]
 fn each_header_stands_alone_in_each_folder() {
     for (header, folder) in HEADERS.iter().flat_map(|header| ["", "ncurses/", "ncursesw/"].map(|each| (header, each))) {
-        let check = if *header == "eti" { "" } else { "const char *version = OXCURSES_VERSION;" };
+        let check =
+            if ["eti", "ncurses_dll"].contains(header) { "" } else { "const char *version = OXCURSES_VERSION;" };
         let source = format!("#include <{folder}{header}.h>\n#include <{header}.h>\nint filler;\n{check}\n");
         Headers::Ours.assert_accepts(&source, &["-std=c89", "-pedantic"]);
     }

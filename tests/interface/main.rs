@@ -5,8 +5,11 @@ mod support;
 
 mod bad_arguments;
 mod beside_ncurses;
+mod census;
 mod compiler;
+mod declarations;
 mod headers;
 mod layers;
+mod own_names;
 mod symbols;
 mod unwinding;

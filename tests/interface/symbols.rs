@@ -33,6 +33,12 @@ pub fn exported() -> BTreeSet<String> {
     our_symbols().into_iter().map(|(_, name)| name).collect()
 }
 
+/// The names that a program leaves to the loader.
+pub fn imported(program: impl AsRef<OsStr>) -> BTreeSet<String> {
+    let names = inspect("nm", &["--dynamic", "--undefined-only", "--format=just-symbols"], program);
+    names.lines().map(str::to_owned).collect()
+}
+
 fn system_library(name: &str) -> String {
     run(Command::new("cc").arg(format!("-print-file-name=lib{name}.so.6"))).unwrap().trim().to_owned()
 }
@@ -65,7 +71,8 @@ fn nothing_else_is_exported_but_our_own_names() {
 
 #[test]
 fn the_headers_declare_exactly_the_public_functions() {
-    let declared = Headers::Ours.prototypes(&including(&HEADERS)).into_iter().map(|prototype| prototype.name).collect();
+    let source = "#define OXCURSES_MACROS\n".to_owned() + &including(&HEADERS);
+    let declared = Headers::Ours.prototypes(&source).into_iter().map(|prototype| prototype.name).collect();
     let is_public = |name: &String| !name.starts_with('_') && name != "oxcurses_explain";
     let functions = our_symbols().into_iter().filter(|(kind, _)| kind == "T").map(|(_, name)| name);
     let functions: BTreeSet<String> = functions.filter(is_public).collect();

@@ -1,17 +1,17 @@
 /* Generated with cbindgen from src/ffi and build/templates by `make headers`. Do not edit. */
 
+#include "ncurses_dll.h"
+
+/* Each header says this afresh: programs #undef it to learn whose the next header is. */
+#undef NCURSES_VERSION
+#define NCURSES_VERSION "6.5" /* The release of ncurses whose interface this library offers. */
+
 #ifndef OXCURSES_VERSION
 #define OXCURSES_VERSION "@version@" /* The release of this library. */
-#undef NCURSES_VERSION
-#define NCURSES_VERSION "6.5" /* The release of ncurses whose interface it offers. */
 
 /* Spellings that programs written for ncurses use in their own declarations. */
 #undef NCURSES_CONST
 #define NCURSES_CONST const
-#define NCURSES_API
-#define NCURSES_IMPEXP
-#define NCURSES_EXPORT(type) type
-#define NCURSES_EXPORT_VAR(type) type
 #define NCURSES_SP_NAME(name) name##_sp
 #define NCURSES_TPARM_VARARGS 1
 #define NCURSES_TPARM_ARG intptr_t

@@ -30,15 +30,8 @@
     } while (0)
 
 #ifndef NCURSES_NOMACROS
-/* These take an int, which A_ITALIC overflows without a cast. */
-#define attroff(attributes) attroff(NCURSES_CAST(int, attributes))
-#define attron(attributes) attron(NCURSES_CAST(int, attributes))
-#define attrset(attributes) attrset(NCURSES_CAST(int, attributes))
-#define wattroff(win, attributes) wattroff(win, NCURSES_CAST(int, attributes))
-#define wattron(win, attributes) wattron(win, NCURSES_CAST(int, attributes))
-#define wattrset(win, attributes) wattrset(win, NCURSES_CAST(int, attributes))
-#endif
-
+#include "oxcurses_calls.h"
+#else
 /* Portable programs test these with #ifndef, and otherwise reach into some other library's WINDOW. */
 #define getattrs getattrs
 #define getbegx getbegx
@@ -50,6 +43,7 @@
 #define getmaxy getmaxy
 #define getparx getparx
 #define getpary getpary
+#endif
 
 #define crmode() cbreak() /* The BSD name of cbreak. */
 #define nocrmode() nocbreak() /* The BSD name of nocbreak. */

@@ -36,11 +36,15 @@ struct _win_st {
     bool _sync; /* Set by syncok. */
     bool _use_keypad; /* Set by keypad. */
     int _delay; /* How many milliseconds wgetch waits; negative for no limit. */
-    void *_private_pointer; /* The library's own. */
+    void *_private_pointer; /* In the place of ncurses's _line: the cells are laid out in another way. */
     short _regtop, _regbottom; /* The scrolling region. */
     int _parx, _pary; /* The position in the parent, or -1. */
     WINDOW *_parent; /* The window that this one is a view of. */
-    short _private_numbers[7]; /* The library's own. */
+    struct pdat {
+        short _pad_y, _pad_x; /* The pad's first cell that was shown. */
+        short _pad_top, _pad_left, _pad_bottom, _pad_right; /* The part of the screen that showed it. */
+    } _pad; /* What the last prefresh was given. */
+    short _yoffset; /* How many lines were ripped off the top of the screen. */
 #if NCURSES_WIDECHAR
     cchar_t _bkgrnd; /* The background, as a complex character. */
     int _color; /* The colour pair of new text. */
