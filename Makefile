@@ -5,36 +5,50 @@ PREFIX ?= /opt/oxcurses
 LIBDIR ?= $(PREFIX)/lib
 PROFILE ?= release
 CARGO ?= cargo
+# The parts to leave out: abi5, tools, or common, which is all that two machines can share in one prefix.
+WITHOUT ?=
 # The tests mostly wait for a program on a pty.
 RUST_TEST_THREADS ?= $(shell echo $$((2 * $$(nproc))))
 
 VERSION := $(shell sed -n '/^version = /{s/.*"\(.*\)"/\1/p;q}' Cargo.toml)
 TARGET := $(or $(CARGO_TARGET_DIR),target)
-BUILT := $(TARGET)/dist/$(PROFILE)
+BUILT := $(TARGET)/dist/$(addsuffix /,$(CARGO_BUILD_TARGET))$(PROFILE)
 LIBRARY := $(BUILT)/libcurses.so.1
-SOURCES := $(shell find src build) build.rs Cargo.toml Cargo.lock cbindgen.toml $(addprefix packaging/,build unwind.c versions.txt)
+override WITHOUT += $(if $(wildcard src/bin/oxcurses-tools.rs),,tools)
+PRODUCT := $(LIBRARY) $(if $(filter abi5,$(WITHOUT)),,$(BUILT)/libcurses5.so.1) \
+	$(if $(filter tools common,$(WITHOUT)),,$(BUILT)/oxcurses-tools)
+SOURCES := $(shell find src build) build.rs Cargo.toml Cargo.lock cbindgen.toml packaging/build $(wildcard packaging/versions.*)
 EXAMPLES := $(patsubst examples/%.c,$(BUILT)/examples/%,$(wildcard examples/*.c))
 
 # The scripts of packaging/ take their settings from the environment.
-PACKAGING = BUILT='$(BUILT)' VERSION='$(VERSION)' CC='$(CC)'
+PACKAGING = BUILT='$(BUILT)' VERSION='$(VERSION)' CC='$(CC)' WITHOUT='$(WITHOUT)'
+BUILD_PART = CARGO='$(CARGO)' CC='$(CC)' packaging/build $1 $(PROFILE) '$(BUILT)'
 INSTALL_TO = $(PACKAGING) DESTDIR='$(DESTDIR)' PREFIX='$(PREFIX)' LIBDIR='$(LIBDIR)' packaging/install
 
-.PHONY: all install uninstall deb headers examples demo picture test lint conformance conformance-valgrind bench clean
+.PHONY: all install uninstall deb headers examples demo picture clean
+.PHONY: test test-database test-cross lint conformance conformance-valgrind census bench
 .DELETE_ON_ERROR:
 
-all: $(LIBRARY)
+all: $(PRODUCT)
 
 # Cargo runs only when a source has changed, so `make && sudo make install` needs no Rust for root.
 $(LIBRARY): $(SOURCES)
-	CARGO='$(CARGO)' CC='$(CC)' packaging/build $(PROFILE) '$(BUILT)'
+	$(call BUILD_PART,abi6)
 
-install: $(LIBRARY)
+# Cargo gives every build's archive one name, so they take turns.
+$(BUILT)/libcurses5.so.1: $(SOURCES) | $(LIBRARY)
+	$(call BUILD_PART,abi5)
+
+$(BUILT)/oxcurses-tools: $(SOURCES) | $(filter %.so.1,$(PRODUCT))
+	$(call BUILD_PART,tools)
+
+install: $(PRODUCT)
 	$(INSTALL_TO) add
 
 uninstall:
 	$(INSTALL_TO) remove
 
-deb: $(LIBRARY)
+deb: $(PRODUCT)
 	$(PACKAGING) packaging/deb '$(or $(DEBDIR),$(TARGET))'
 
 headers: $(LIBRARY)
@@ -58,13 +72,17 @@ test:
 	$(MAKE) all
 	OXCURSES_PROFILE=$(PROFILE) RUST_TEST_THREADS=$(RUST_TEST_THREADS) $(CARGO) test --no-fail-fast
 
+test-database:
+	ci/install-packages ci/test-packages.txt
+	OXCURSES_PROFILE=$(PROFILE) $(CARGO) test --release --test tools -- --ignored
+
 lint:
 	ci/install-packages ci/lint-packages.txt
 	ci/lint
 
 # An install for the targets that use the library as a program's author would.
 STAGE := $(abspath $(BUILT))/stage
-$(BUILT)/stage/lib/libcurses.so.1: $(LIBRARY) packaging/install
+$(BUILT)/stage/lib/libcurses.so.1: $(PRODUCT) packaging/install
 	$(MAKE) install PREFIX='$(STAGE)' LIBDIR='$(STAGE)/lib' DESTDIR=
 
 ifeq ($(CURSES),system)
@@ -82,9 +100,13 @@ conformance-valgrind:
 	ci/install-packages ci/test-packages.txt
 	+$(SUITE) valgrind
 
+census: $(BUILT)/stage/lib/libcurses.so.1
+	ci/census '$(STAGE)'
+
 bench: $(BUILT)/stage/lib/libcurses.so.1
 	ci/install-packages ci/test-packages.txt
 	benches/run '$(STAGE)' $(ARGS)
+	benches/tools '$(STAGE)'
 
 clean:
 	$(CARGO) clean

@@ -18,7 +18,8 @@ fn main() {
     println!("cargo::rerun-if-changed=src/ffi");
     println!("cargo::rerun-if-changed=cbindgen.toml");
     println!("cargo::rustc-check-cfg=cfg(fuzzing)");
-    println!("cargo::rustc-link-arg-cdylib=-Wl,-soname,libcurses.so.1,-z,nodelete");
+    // The library leaves signal handlers behind. It gets no soname here, since Cargo makes no file of that name.
+    println!("cargo::rustc-link-arg-cdylib=-Wl,-z,nodelete");
 
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
     let surface = surface::read(Path::new("src/ffi"));

@@ -29,7 +29,9 @@ fn arguments_and_the_exit_status_pass_through() {
 fn an_earlier_preload_is_kept() {
     let output = launcher().env("LD_PRELOAD", "libm.so.6").args(["printenv", "LD_PRELOAD"]).output();
     let library = stage().join("lib/libcurses.so.1").canonicalize().unwrap();
-    assert_eq!(String::from_utf8_lossy(&output.stdout), format!("{}:libm.so.6\n", library.display()));
+    let selector = library.with_file_name("abi5/liboxcurses-select.so");
+    let expected = format!("{}:{}:libm.so.6\n", selector.display(), library.display());
+    assert_eq!(String::from_utf8_lossy(&output.stdout), expected);
 }
 
 #[test]

@@ -3,6 +3,7 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+mod abis;
 mod discovery;
 mod examples;
 mod launcher;
