@@ -86,7 +86,7 @@ void oxcurses_bkgdset(chtype _ch);
 #define bkgdset(_ch) oxcurses_bkgdset(_ch)
 int oxcurses_bkgd(chtype _ch);
 #define bkgd(_ch) oxcurses_bkgd(_ch)
-chtype oxcurses_getbkgd(WINDOW *_win);
+chtype oxcurses_getbkgd(const WINDOW *_win);
 #define getbkgd(_win) oxcurses_getbkgd(_win)
 int oxcurses_border(chtype _ls, chtype _rs, chtype _ts, chtype _bs, chtype _tl, chtype _tr, chtype _bl, chtype _br);
 #define border(_ls, _rs, _ts, _bs, _tl, _tr, _bl, _br) oxcurses_border(_ls, _rs, _ts, _bs, _tl, _tr, _bl, _br)
@@ -328,7 +328,7 @@ void oxcurses_bkgrndset(const cchar_t *_wch);
 #define bkgrndset(_wch) oxcurses_bkgrndset(_wch)
 int oxcurses_bkgrnd(const cchar_t *_wch);
 #define bkgrnd(_wch) oxcurses_bkgrnd(_wch)
-int oxcurses_wgetbkgrnd(WINDOW *_win, cchar_t *_wch);
+int oxcurses_wgetbkgrnd(const WINDOW *_win, cchar_t *_wch);
 #define wgetbkgrnd(_win, _wch) oxcurses_wgetbkgrnd(_win, _wch)
 int oxcurses_getbkgrnd(cchar_t *_wch);
 #define getbkgrnd(_wch) oxcurses_getbkgrnd(_wch)
@@ -1252,6 +1252,19 @@ int mvget_wstr(int _y, int _x, wint_t *_wstr) OXCURSES_LABEL(mvget_wstr);
 int mvwget_wstr(WINDOW *_win, int _y, int _x, wint_t *_wstr) OXCURSES_LABEL(mvwget_wstr);
 #define mvwget_wstr mvwget_wstr
 #endif
+#endif
+
+#ifdef __cplusplus
+/* In ncurses these two take a const window, as its C++ binding expects. A template leaves getbkgd(NULL) unambiguous. */
+extern "C++" {
+template <class Window> chtype getbkgd(const Window *_win) { return getbkgd(const_cast<Window *>(_win)); }
+#if NCURSES_WIDECHAR
+template <class Window> int wgetbkgrnd(const Window *_win, cchar_t *_wch)
+{
+    return wgetbkgrnd(const_cast<Window *>(_win), _wch);
+}
+#endif
+}
 #endif
 
 #endif

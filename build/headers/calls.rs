@@ -33,6 +33,9 @@ const NOT_MACROS_IN_CPP: [&str; 5] = ["box", "clear", "erase", "move", "refresh"
 /// These end with an `int` of attributes, which `A_ITALIC` overflows without a cast.
 const CAST_ATTRIBUTES: [&str; 6] = ["attroff", "attron", "attrset", "wattroff", "wattron", "wattrset"];
 
+/// ncurses's macros only read a field, so they take a `const` window, though the functions do not.
+const ACCEPT_CONST: [&str; 2] = ["getbkgd", "wgetbkgrnd"];
+
 /// The second symbol of a function, if it has one. Nothing is compiled for the ncurses 5 library, so that has none.
 pub fn private_name(name: &str) -> Option<String> {
     let has_one = CALLS.split_whitespace().any(|call| call == name) && env::var_os("CARGO_FEATURE_ABI5").is_none();
@@ -55,6 +58,10 @@ pub fn wrapped(function: &Function, prototype: &str) -> String {
     let name = &function.name;
     let private = private_name(name).expect("only these calls are wrapped");
     let declaration = prototype.replacen(&format!("{name}("), &format!("{private}("), 1);
+    let declaration = match ACCEPT_CONST.contains(&name.as_str()) {
+        true => declaration.replace("(WINDOW *", "(const WINDOW *"),
+        false => declaration,
+    };
     format!("{declaration}\n{}", where_allowed(name, forwarding_macro(function, &private)))
 }
 

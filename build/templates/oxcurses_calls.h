@@ -30,4 +30,17 @@
 
 @labelled calls@
 
+#ifdef __cplusplus
+/* In ncurses these two take a const window, as its C++ binding expects. A template leaves getbkgd(NULL) unambiguous. */
+extern "C++" {
+template <class Window> chtype getbkgd(const Window *_win) { return getbkgd(const_cast<Window *>(_win)); }
+#if NCURSES_WIDECHAR
+template <class Window> int wgetbkgrnd(const Window *_win, cchar_t *_wch)
+{
+    return wgetbkgrnd(const_cast<Window *>(_win), _wch);
+}
+#endif
+}
+#endif
+
 #endif

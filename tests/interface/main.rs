@@ -7,6 +7,7 @@ mod bad_arguments;
 mod beside_ncurses;
 mod census;
 mod compiler;
+mod config_script;
 mod declarations;
 mod headers;
 mod layers;

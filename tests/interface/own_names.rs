@@ -94,3 +94,13 @@ fn a_call_that_the_program_renames_goes_to_its_own_function() {
     let program = program.and_file(own).flag("-Derase=own_erase").build(Link::Shared);
     assert!(Launch::new(program).output().status.success());
 }
+
+#[test]
+fn the_calls_that_read_a_field_in_ncurses_take_a_const_window() {
+    let calls = "getbkgd(win) + getbkgd(NULL) + wgetbkgrnd(win, cell) + getattrs(win) + is_pad(win) + getmaxx(win)";
+    let source =
+        format!("{}chtype use(const WINDOW *win, cchar_t *cell) {{ return {calls}; }}\n", including(&["curses"]));
+    for flags in [&["-DOXCURSES_MACROS"][..], &["-xc++"], &["-xc++", "-DOXCURSES_MACROS"]] {
+        Headers::Ours.assert_accepts(&source, flags);
+    }
+}

@@ -36,7 +36,7 @@ pub fn exported() -> BTreeSet<String> {
 /// The names that a program leaves to the loader.
 pub fn imported(program: impl AsRef<OsStr>) -> BTreeSet<String> {
     let names = inspect("nm", &["--dynamic", "--undefined-only", "--format=just-symbols"], program);
-    names.lines().map(str::to_owned).collect()
+    names.lines().filter_map(|name| name.split('@').next()).map(str::to_owned).collect()
 }
 
 fn system_library(name: &str) -> String {
@@ -101,7 +101,8 @@ fn variables_have_the_sizes_of_ncurses() {
 #[test]
 fn the_library_reaches_its_variables_through_symbols_and_its_functions_never() {
     let table = inspect("readelf", &["--relocs", "--wide"], stage().join("lib/libcurses.so.1"));
-    let targets: BTreeSet<&str> = table.lines().filter_map(|line| line.split_whitespace().nth(4)).collect();
+    let targets: BTreeSet<&str> =
+        table.lines().filter_map(|line| line.split_whitespace().nth(4)?.split('@').next()).collect();
     let mut called = our_symbols();
     called.retain(|(kind, name)| kind == "T" && targets.contains(name.as_str()));
     assert!(called.is_empty(), "{called:?}");
@@ -125,6 +126,9 @@ fn every_version_node_of_ncurses_is_defined() {
         symbols.lines().filter_map(|line| Some(line.split_once(" A ")?.1.to_owned())).collect()
     };
     let ours = nodes(stage().join("lib/libcurses.so.1").as_os_str());
+    for newer in ["NCURSES6_TINFO_6.5.20240427", "NCURSES6_TINFO_6.6.20251230"] {
+        assert!(ours.contains(newer), "{newer}");
+    }
     for name in ["tinfo", "ncurses", "ncursesw", "panel", "panelw", "menu", "menuw", "form", "formw"] {
         let theirs = nodes(system_library(name).as_ref());
         assert!(!theirs.is_empty() && theirs.is_subset(&ours), "lib{name}: {:?}", &theirs - &ours);
