@@ -1,4 +1,4 @@
-/* Tries each function in a process of its own, on a pty, and reports those that crash, hang or accept a null window.
+/* Tries each function in a process of its own, on a pty, and reports those that crash, hang or fail to fail.
  * Usage: PROGRAM before|during|after [FUNCTION] */
 
 #include "bad_values.h"
@@ -120,7 +120,7 @@ static int run_alone(const struct function *function)
 
 static void describe(int report, const struct function *function, int status)
 {
-    const char *exit_reason = WEXITSTATUS(status) == WRONG_RESULT ? "accepts a null window" : "exits";
+    const char *exit_reason = WEXITSTATUS(status) == WRONG_RESULT ? "does not return its failure value" : "exits";
 
     dprintf(report, "%s: %s, with choices", function->name,
             WIFSIGNALED(status) ? strsignal(WTERMSIG(status)) : exit_reason);

@@ -1,6 +1,7 @@
 //! Calls every declared function with null pointers, deleted objects, and negative, zero and extreme numbers.
 //!
-//! This file writes one call for each prototype in the headers. `bad_arguments.c` chooses the values and runs them.
+//! This file writes one call for each prototype in the headers. `bad_arguments.c` chooses the values and runs them,
+//! and `failures.rs` says what they must return.
 
 use crate::compiler::{HEADERS, Headers, Prototype, including};
 use crate::support::{CProgram, Launch, Link, Scratch, root};
@@ -9,8 +10,6 @@ use crate::support::{CProgram, Launch, Link, Scratch, root};
 const EXITS: [&str; 2] = ["exit_curses", "exit_terminfo"];
 /// For these a large number is a true request: for a long sleep, or to read that much of the caller's memory.
 const TAKEN_AT_THEIR_WORD: [&str; 3] = ["napms", "delay_output", "mcprint"];
-/// These have no way to report a null window, or ignore the window by definition.
-const ACCEPT_A_NULL_WINDOW: [&str; 4] = ["getattrs", "wgetdelay", "intrflush", "meta"];
 
 /// The C expression for the parameter at `index`.
 fn argument(function: &str, index: usize, ty: &str) -> String {
@@ -41,21 +40,28 @@ fn argument(function: &str, index: usize, ty: &str) -> String {
 }
 
 /// A C function that makes the call once, and says whether the result was right.
-fn caller(Prototype { name, result, parameters, .. }: &Prototype) -> String {
+fn caller(prototype: &Prototype) -> String {
+    let Prototype { name, parameters, .. } = prototype;
     let arguments: Vec<String> = parameters.iter().enumerate().map(|(index, ty)| argument(name, index, ty)).collect();
     let call = format!("({name})({})", arguments.join(", "));
-    let must_refuse = arguments.first().is_some_and(|first| first == "some_WINDOW(0)");
-    let failure = match result.as_str() {
-        _ if !must_refuse || ACCEPT_A_NULL_WINDOW.contains(&name.as_str()) => None,
-        "int" => Some("ERR"),
-        pointer if pointer.ends_with('*') => Some("NULL"),
+    let Some(failure) = prototype.failure() else {
+        return format!("static bool call_{name}(void) {{ {call}; return true; }}\n");
+    };
+    let is_null = |index: usize| match arguments[index].as_str() {
+        "some_WINDOW(0)" => Some("!some_WINDOW(0) || is_deleted(some_WINDOW(0))".to_owned()),
+        chosen if chosen.starts_with("some_") => Some(format!("is_the_only_fault({index}, {})", parameters.len())),
         _ => None,
     };
-    let body = match failure {
-        Some(failure) => format!("return {call} == {failure} || some_WINDOW(0) != NULL;"),
-        None => format!("{call}; return true;"),
+    let faults = (0..parameters.len()).filter(|&index| prototype.refuses_null(index)).filter_map(is_null);
+    let no_screen = match arguments.first().map(String::as_str) {
+        _ if !prototype.needs_a_screen() => "false",
+        Some("some_SCREEN(0)") => "(!cur_term && !some_SCREEN(0))",
+        _ => "!cur_term",
     };
-    format!("static bool call_{name}(void) {{ {body} }}\n")
+    let must_fail = faults.fold(no_screen.to_owned(), |any, fault| format!("{any} || {fault}"));
+    format!(
+        "static bool call_{name}(void) {{ bool must_fail = {must_fail}; return {call} == {failure} || !must_fail; }}\n"
+    )
 }
 
 fn survey(state: &str) {

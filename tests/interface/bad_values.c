@@ -82,6 +82,19 @@ void reset_buffers(void)
     area = (char *)buffer;
 }
 
+bool is_the_only_fault(int index, int count)
+{
+    for (int i = 0; i < count; i++)
+        if (choices[i] != (i == index))
+            return false;
+    return true;
+}
+
+bool is_deleted(const WINDOW *win)
+{
+    return win == deleted_window;
+}
+
 int some_number(int index)
 {
     CHOOSE(int, 1, 0, -1, -2, 3, SHRT_MIN, SHRT_MAX, SHRT_MAX + 1, INT_MIN, INT_MAX);

@@ -30,6 +30,9 @@ extern va_list *no_arguments;
 void make_objects(SCREEN *screen);
 /* Undoes what the last call wrote through its pointers. */
 void reset_buffers(void);
+/* Whether this one of a call's parameters is null, and the others are ordinary. */
+bool is_the_only_fault(int index, int count);
+bool is_deleted(const WINDOW *win);
 
 int some_number(int index);
 int some_small_number(int index);

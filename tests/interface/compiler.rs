@@ -22,6 +22,8 @@ pub enum Headers {
 /// A function's declaration, as the compiler spells it.
 pub struct Prototype {
     pub name: String,
+    /// The name of the file that declares it.
+    pub header: String,
     pub result: String,
     pub parameters: Vec<String>,
     pub text: String,
@@ -80,7 +82,8 @@ impl Headers {
         self.compile(&scratch, source, &["-fsyntax-only", "-aux-info", "prototypes"]);
         let parse = |line: &str| {
             let (place, text) = line.split_once(" */ extern ")?;
-            is_curses_header(place.split(':').next()?).then(|| Prototype::parse(text))?
+            let path = place.split(':').next().filter(|path| is_curses_header(path))?;
+            Prototype::parse(path.rsplit('/').next()?, text)
         };
         scratch.read("prototypes").lines().filter_map(parse).collect()
     }
@@ -100,12 +103,13 @@ fn is_curses_header(path: &str) -> bool {
 }
 
 impl Prototype {
-    fn parse(text: &str) -> Option<Self> {
+    fn parse(header: &str, text: &str) -> Option<Self> {
         let (head, list) = text.strip_suffix(");")?.split_once(" (")?;
         let (result, name) = head.split_at(head.rfind([' ', '*'])? + 1);
         let parameters = split_outside_brackets(list, ',').map(str::trim).filter(|&ty| ty != "void").map(str::to_owned);
         Some(Self {
             name: name.into(),
+            header: header.into(),
             result: result.trim().into(),
             parameters: parameters.collect(),
             text: text.into(),

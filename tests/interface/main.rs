@@ -9,6 +9,7 @@ mod census;
 mod compiler;
 mod config_script;
 mod declarations;
+mod failures;
 mod headers;
 mod layers;
 mod own_names;
