@@ -87,7 +87,8 @@ bool is_the_only_fault(int index, int count)
     for (int i = 0; i < count; i++)
         if (choices[i] != (i == index))
             return false;
-    return true;
+    /* A screen that has been deleted is a second fault. */
+    return !open_screen || cur_term;
 }
 
 bool is_deleted(const WINDOW *win)
