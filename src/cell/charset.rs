@@ -1,56 +1,71 @@
-//! Widths and encodings, with a table in front of the locale.
+//! The program's encoding, with quick ways round the C library for ASCII and UTF-8.
 
-use unicode_width::UnicodeWidthChar;
+use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
+use std::sync::atomic::{AtomicU8, AtomicUsize};
 
+use super::width::{self, Width};
 use crate::sys::locale::{self, Decoded, MAX_CHAR_BYTES};
+use crate::sys::{env, linkage};
 
-/// The planes that hold nearly all text in use.
-const TABLED_CODES: usize = 0x2_0000;
-const TABLE_STEP: usize = 256;
+/// The locale that the process was last seen in, and its [`Encoding`].
+static LAST_IDENTITY: AtomicUsize = AtomicUsize::new(0);
+static LAST_ENCODING: AtomicU8 = AtomicU8::new(0);
+/// Bytes from this one up stand for themselves where the locale has no character for them; 0 for none.
+static LEGACY_FROM: AtomicU8 = AtomicU8::new(0);
 
-/// How a character takes up room.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Width {
-    /// A C0 or C1 control, which is shown in `^X` or `M-^X` notation.
-    Control,
-    /// Non-spacing: it joins the character before it.
-    Mark,
-    Single,
-    Double,
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+enum Encoding {
+    /// Whatever the C library makes of the bytes.
+    #[default]
+    Other,
+    Utf8,
+    /// The program is in the C locale, and its user in a UTF-8 one.
+    UsersUtf8,
+    /// The program is in the C locale, and was built on the narrow ncurses, which passes UTF-8 on unread.
+    PassedOnUtf8,
 }
 
-impl Width {
-    fn measure(code: u32) -> Self {
-        // Programs lay text out with wcwidth, so Unicode's tables only answer for what is newer than libc.
-        match locale::width(code).or_else(|| char::from_u32(code)?.width()) {
-            Some(0) => Self::Mark,
-            Some(2) => Self::Double,
-            _ => Self::Single,
+impl Encoding {
+    const ALL: [Self; 4] = [Self::Other, Self::Utf8, Self::UsersUtf8, Self::PassedOnUtf8];
+
+    fn of_process() -> Self {
+        if locale::is_utf8() {
+            Self::Utf8
+        } else if !matches!(&*locale::encoding(), b"ANSI_X3.4-1968" | b"ASCII") {
+            Self::Other
+        } else if [c"LC_ALL", c"LC_CTYPE", c"LANG"].into_iter().find_map(env::var).is_some_and(|name| names_utf8(&name))
+        {
+            Self::UsersUtf8
+        } else if linkage::is_needed(b"libncurses.so") && !linkage::is_needed(b"libncursesw.so") {
+            Self::PassedOnUtf8
+        } else {
+            Self::Other
         }
     }
 }
 
+fn names_utf8(locale: &[u8]) -> bool {
+    let mut parts = locale.split(|byte| matches!(byte, b'.' | b'@'));
+    parts.any(|part| part.eq_ignore_ascii_case(b"utf-8") || part.eq_ignore_ascii_case(b"utf8"))
+}
+
 /// The program's character set, as of the last [`follow_locale`](Self::follow_locale).
-#[derive(Default)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Charset {
     identity: usize,
-    is_utf8: bool,
-    /// By code point, for those that have been asked for.
-    widths: Vec<Option<Width>>,
-    /// Bytes from this one up stand for themselves where the locale has no character for them.
-    legacy_from: Option<u8>,
+    encoding: Encoding,
 }
 
 impl Charset {
     /// Knows only ASCII until it follows the locale.
-    pub const UNSET: Self = Self { identity: 0, is_utf8: false, widths: Vec::new(), legacy_from: None };
+    pub const UNSET: Self = Self { identity: 0, encoding: Encoding::Other };
 
     /// UTF-8, whatever the locale is.
     pub fn utf8() -> Self {
-        Self { identity: locale::identity(), is_utf8: true, ..Self::default() }
+        Self { identity: locale::identity(), encoding: Encoding::Utf8 }
     }
 
-    /// Notices a call of `setlocale`.
+    /// Notices a call of `setlocale`. Only the first in the process to notice one allocates.
     pub fn follow_locale(&mut self) {
         let identity = locale::identity();
         if identity != self.identity {
@@ -61,47 +76,54 @@ impl Charset {
     #[cold]
     #[inline(never)]
     fn adopt_locale(&mut self, identity: usize) {
-        *self = Self { identity, is_utf8: locale::is_utf8(), widths: Vec::new(), legacy_from: self.legacy_from };
+        if LAST_IDENTITY.load(Acquire) != identity {
+            width::forget_all();
+            LAST_ENCODING.store(Encoding::of_process() as u8, Relaxed);
+            LAST_IDENTITY.store(identity, Release);
+        }
+        *self = Self { identity, encoding: Encoding::ALL[usize::from(LAST_ENCODING.load(Relaxed))] };
     }
 
+    /// Whether text is read and sent as UTF-8.
+    #[inline]
     pub fn is_utf8(&self) -> bool {
-        self.is_utf8
+        match self.encoding {
+            Encoding::Utf8 => true,
+            Encoding::Other => false,
+            // A program that asks for legacy coding has said what its bytes are.
+            Encoding::UsersUtf8 | Encoding::PassedOnUtf8 => LEGACY_FROM.load(Relaxed) == 0,
+        }
     }
 
-    /// Treats the bytes from `first` up as printable in a locale that does not know them.
-    pub fn set_legacy_from(&mut self, first: Option<u8>) {
-        self.legacy_from = first;
+    /// Whether a locale vouches for the terminal's showing UTF-8 that the program did not write itself.
+    #[inline]
+    pub fn is_terminal_utf8(&self) -> bool {
+        self.encoding != Encoding::PassedOnUtf8 && self.is_utf8()
+    }
+
+    /// Whether UTF-8 is only a guess, so that bytes which begin a character may well never be completed.
+    pub fn is_utf8_guessed(&self) -> bool {
+        self.encoding != Encoding::Utf8 && self.is_utf8()
+    }
+
+    /// Treats the bytes from `first` up as printable in a locale that does not know them, throughout the process.
+    pub fn set_legacy_from(&self, first: Option<u8>) {
+        LEGACY_FROM.store(first.unwrap_or(0), Relaxed);
     }
 
     pub fn is_legacy(&self, byte: u8) -> bool {
-        !self.is_utf8 && self.legacy_from.is_some_and(|first| byte >= first)
+        !self.is_utf8() && (1..=byte).contains(&LEGACY_FROM.load(Relaxed))
     }
 
     #[inline]
-    pub fn width(&mut self, code: u32) -> Width {
-        self.known_width(code).unwrap_or_else(|| self.learn_width(code))
+    pub fn width(&self, code: u32) -> Width {
+        width::known(code).unwrap_or_else(|| width::learn(code))
     }
 
     /// The width, if it has been asked for before.
     #[inline]
     pub fn known_width(&self, code: u32) -> Option<Width> {
-        self.widths.get(code as usize).copied().flatten()
-    }
-
-    #[inline(never)]
-    fn learn_width(&mut self, code: u32) -> Width {
-        let width = match code {
-            0x20..0x7f => Width::Single,
-            0..0x20 | 0x7f..0xa0 => Width::Control,
-            _ => Width::measure(code),
-        };
-        // The table grows with the codes that are used, so ASCII text costs next to nothing.
-        let index = code as usize;
-        if index < TABLED_CODES {
-            self.widths.resize(self.widths.len().max((index + 1).next_multiple_of(TABLE_STEP)), None);
-            self.widths[index] = Some(width);
-        }
-        width
+        width::known(code)
     }
 
     /// The first character of some bytes.
@@ -110,7 +132,7 @@ impl Charset {
         match bytes.first() {
             None => Decoded::Incomplete,
             Some(&byte) if byte.is_ascii() => Decoded::Char { code: byte.into(), length: 1 },
-            Some(_) if self.is_utf8 => decode_utf8(bytes),
+            Some(_) if self.is_utf8() => decode_utf8(bytes),
             Some(&byte) => match locale::decode(bytes) {
                 Decoded::Invalid if self.is_legacy(byte) => Decoded::Char { code: byte.into(), length: 1 },
                 decoded => decoded,
@@ -134,7 +156,7 @@ impl Charset {
         let continuation = |shift: u32| 0x80 | (code >> shift) as u8 & 0x3f;
         match code {
             ..0x80 => out.push(code as u8),
-            _ if !self.is_utf8 => return self.encode_in_locale(code, out),
+            _ if !self.is_utf8() => return self.encode_in_locale(code, out),
             0x80..0x800 => out.extend_from_slice(&[0xc0 | (code >> 6) as u8, continuation(0)]),
             0xd800..0xe000 | 0x11_0000.. => return false,
             0x800..0xd800 | 0xe000..0x1_0000 => {
@@ -159,7 +181,7 @@ impl Charset {
     /// The byte that stands for a character in a `chtype`: its encoding if that is one byte, else its low bits.
     #[inline]
     pub fn narrow(&self, code: u32) -> u8 {
-        if code < 0x80 || self.is_utf8 {
+        if code < 0x80 || self.is_utf8() {
             return code as u8;
         }
         self.narrow_in_locale(code)
@@ -221,6 +243,12 @@ mod tests {
             assert_eq!(charset.decode(&bytes), Decoded::Char { code: character.into(), length: bytes.len() });
             assert_eq!(charset.decode(&bytes[..bytes.len() - 1]), Decoded::Incomplete);
         }
+    }
+
+    #[test]
+    fn a_locale_names_utf8_in_either_spelling() {
+        assert!([&b"en_US.UTF-8"[..], b"de_DE.utf8@euro", b"UTF-8"].into_iter().all(names_utf8));
+        assert!(![&b"C"[..], b"en_US", b"en_US.ISO-8859-1"].into_iter().any(names_utf8));
     }
 
     #[test]

@@ -7,11 +7,13 @@ pub mod line_drawing;
 pub mod notation;
 mod rendition;
 pub mod row;
+mod width;
 
-pub use charset::{Charset, Width};
+pub use charset::Charset;
 pub use cluster::{Clusters, Codes, Liveness, MAX_MARKS};
 pub use complex::ComplexChar;
 pub use rendition::{Attributes, Rendition};
+pub use width::Width;
 
 /// The tables that give cells their meaning. All windows share one.
 pub struct Glyphs {
