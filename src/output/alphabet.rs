@@ -1,33 +1,10 @@
 //! The bytes for one character. Whatever a cell holds, only printable characters are sent.
 
-use super::Output;
+use super::state::Output;
 use crate::cell::{Attributes, Cell, Glyphs, Rendition, line_drawing};
-use crate::terminfo::{Entry, cap};
 
 /// Stands for a character that the encoding lacks.
 const SUBSTITUTE: u8 = b'?';
-
-pub struct Alphabet {
-    /// The terminal's byte for each line-drawing key, or 0.
-    alternate: [u8; 128],
-    /// The entry says that the alternate character set does not work along with UTF-8.
-    needs_unicode_lines: bool,
-    pub cannot_show_tilde: bool,
-}
-
-impl Alphabet {
-    pub fn compile(entry: &Entry) -> Self {
-        let mut alternate = [0; 128];
-        for &[key, byte] in entry.string(cap::ACS_CHARS).unwrap_or_default().as_chunks().0 {
-            alternate[usize::from(key & 0x7f)] = byte;
-        }
-        Self {
-            alternate,
-            needs_unicode_lines: entry.extended_number("U8").is_some_and(|value| value > 0),
-            cannot_show_tilde: entry.flag(cap::TILDE_GLITCH),
-        }
-    }
-}
 
 impl Output {
     /// Writes one character; a right half went out with its left.
@@ -41,7 +18,7 @@ impl Output {
         let as_text = cell.rendition().without(Rendition::new(Attributes::ALTCHARSET, 0));
         let code = match cell.glyph().code() {
             Some(code) if as_text == cell.rendition() => Some(code),
-            Some(key @ ..0x80) if !self.circumstances.strict => {
+            Some(key @ ..0x80) if !self.circumstances.strict && glyphs.charset.is_terminal_utf8() => {
                 line_drawing::any(key as u8).map(|symbol| symbol.unicode.into())
             }
             _ => None,
@@ -58,7 +35,7 @@ impl Output {
     #[inline(never)]
     fn write_unusual(&mut self, cell: Cell, as_text: Rendition, width: usize, glyphs: &Glyphs) {
         let (codes, rendition) = (glyphs.clusters.codes(cell.glyph()), cell.rendition());
-        let is_utf8 = glyphs.charset.is_utf8();
+        let is_utf8 = glyphs.charset.is_terminal_utf8();
         let key = u8::try_from(codes[0]).ok().filter(|_| as_text != rendition);
         let mut base = codes[0];
         if let Some(symbol) = key.and_then(if is_utf8 { line_drawing::any } else { line_drawing::thin }) {

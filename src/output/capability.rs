@@ -1,24 +1,30 @@
 //! An entry's strings, made ready to be priced and sent many times.
 
-use crate::terminfo::{Entry, Padding, Text, cap, expand_numbers};
+use std::cell::RefCell;
+
+use super::family::{Surroundings, Traits};
+use crate::terminfo::{Delay, Entry, Padding, Pause, Piece, Text, expand_numbers, pieces};
 
 /// The price of what a terminal cannot do. Sums of a few do not overflow.
 pub const IMPOSSIBLE: usize = 1 << 24;
 
 pub const CSI: &[u8; 2] = b"\x1b[";
 
+/// How much longer than its template an expansion is taken to get.
+const EXPANSION_ROOM: usize = 64;
+
 pub struct Compiler<'a> {
     pub entry: &'a Entry,
     pub padding: Padding,
-    /// The entry's strings show that the terminal follows ECMA-48, so shorter spellings of them may be used.
-    pub is_ansi: bool,
+    pub surroundings: Surroundings,
+    pub traits: Traits,
 }
 
 impl<'a> Compiler<'a> {
-    pub fn new(entry: &'a Entry, padding: Padding, strict: bool) -> Self {
-        let mut compiler = Self { entry, padding, is_ansi: false };
-        compiler.is_ansi = !strict && *compiler.fixed(cap::CURSOR_ADDRESS).0 == *b"\x1b[%i%p1%d;%p2%dH";
-        compiler
+    pub fn new(entry: &'a Entry, mut padding: Padding, surroundings: Surroundings, strict: bool) -> Self {
+        padding.mandatory_only |= surroundings.needs_no_padding;
+        let traits = if strict { Traits::empty() } else { surroundings.traits(entry) };
+        Self { entry, padding, surroundings, traits }
     }
 
     pub fn fixed(&self, text: Text) -> Fixed {
@@ -28,20 +34,25 @@ impl<'a> Compiler<'a> {
     }
 
     pub fn template(&self, text: Text) -> Option<Template> {
-        self.entry
-            .string(text)
-            .filter(|text| !text.is_empty())
-            .map(|text| Template { text: text.into(), padding: self.padding })
+        self.entry.string(text).filter(|text| !text.is_empty()).map(|text| Template::new(text, self.padding))
     }
 
     pub fn counted(&self, text: Text) -> Counted {
-        let ansi = |offset, letter: u8| (self.is_ansi && letter >= b'@').then_some(Counted::Ansi { offset, letter });
+        let omits_one = self.traits.contains(Traits::SHORT_FORMS);
+        let ansi = |offset, letter: u8| (letter >= b'@').then_some(Counted::Ansi { offset, letter, omits_one });
+        let has_delay =
+            |text| pieces(text).any(|piece| matches!(piece, Piece::Delay(delay) if self.grows_with_count(delay)));
         let short = match *self.fixed(text).0 {
             [0x1b, b'[', b'%', b'p', b'1', b'%', b'd', letter] => ansi(0, letter),
             [0x1b, b'[', b'%', b'i', b'%', b'p', b'1', b'%', b'd', letter] => ansi(1, letter),
             _ => None,
         };
+        let short = short.filter(|_| !self.entry.string(text).is_some_and(has_delay));
         short.or_else(|| self.template(text).map(Counted::General)).unwrap_or(Counted::Absent)
+    }
+
+    fn grows_with_count(&self, delay: Delay) -> bool {
+        delay.per_line && (delay.mandatory || !self.padding.mandatory_only)
     }
 
     pub fn repeatable(&self, once: Text, counted: Text) -> Repeatable {
@@ -50,12 +61,17 @@ impl<'a> Compiler<'a> {
 }
 
 /// A string without parameters; empty if the terminal lacks it.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Fixed(Box<[u8]>);
 
 impl Fixed {
     pub fn bytes(&self) -> &[u8] {
         &self.0
+    }
+
+    /// This string and then another, unless this one is absent.
+    pub fn followed_by(&self, other: &Self) -> Self {
+        if self.exists() { Self([self.bytes(), other.bytes()].concat().into()) } else { Self::default() }
     }
 
     pub fn exists(&self) -> bool {
@@ -81,20 +97,35 @@ impl Fixed {
 pub struct Template {
     text: Box<[u8]>,
     padding: Padding,
+    /// The last expansion, with its padding marks. The room is kept so that a frame allocates nothing.
+    marked: RefCell<Vec<u8>>,
 }
 
-pub fn expand(template: &[u8], parameters: &[i32], padding: Padding, out: &mut Vec<u8>) {
-    let start = out.len();
-    expand_numbers(template, parameters, out);
-    if out[start..].contains(&b'$') {
-        let marked = out.split_off(start);
-        padding.apply(&marked, 1, out);
+impl Clone for Template {
+    fn clone(&self) -> Self {
+        Self::new(&self.text, self.padding)
     }
 }
 
 impl Template {
+    pub fn new(text: &[u8], padding: Padding) -> Self {
+        Self { text: text.into(), padding, marked: Vec::with_capacity(text.len() + EXPANSION_ROOM).into() }
+    }
+
+    fn with_expansion<T>(&self, parameters: &[i32], then: impl FnOnce(&[u8]) -> T) -> T {
+        let mut marked = self.marked.borrow_mut();
+        marked.clear();
+        expand_numbers(&self.text, parameters, &mut marked);
+        then(&marked)
+    }
+
     pub fn send(&self, parameters: &[i32], out: &mut Vec<u8>) {
-        expand(&self.text, parameters, self.padding, out);
+        self.send_affecting(1, parameters, out);
+    }
+
+    /// Sends it with the padding for so many lines or characters.
+    pub fn send_affecting(&self, count: usize, parameters: &[i32], out: &mut Vec<u8>) {
+        self.with_expansion(parameters, |marked| self.padding.apply(marked, count as i32, out));
     }
 
     pub fn expanded(&self, parameters: &[i32]) -> Vec<u8> {
@@ -103,19 +134,35 @@ impl Template {
         bytes
     }
 
-    #[cold]
     pub fn cost(&self, parameters: &[i32]) -> usize {
-        Some(self.expanded(parameters).len()).filter(|&length| length > 0).unwrap_or(IMPOSSIBLE)
+        self.cost_affecting(1, parameters)
+    }
+
+    #[cold]
+    pub fn cost_affecting(&self, count: usize, parameters: &[i32]) -> usize {
+        let length = |piece: Piece| match piece {
+            Piece::Bytes(bytes) => bytes.len(),
+            Piece::Delay(delay) => match self.padding.pause(self.padding.milliseconds(delay, count as i32)) {
+                Pause::Pad { count, .. } => count,
+                Pause::Sleep { .. } => 0,
+            },
+        };
+        match self.with_expansion(parameters, |marked| pieces(marked).map(length).sum()) {
+            0 => IMPOSSIBLE,
+            length => length,
+        }
     }
 }
 
 /// A string with one number.
+#[derive(Clone)]
 pub enum Counted {
     Absent,
-    /// `CSI`, the number plus `offset` unless that comes to the default of 1, and a letter.
+    /// `CSI`, the number plus `offset`, and a letter.
     Ansi {
         offset: usize,
         letter: u8,
+        omits_one: bool,
     },
     General(Template),
 }
@@ -125,8 +172,8 @@ impl Counted {
     pub fn cost(&self, count: usize) -> usize {
         match self {
             Self::Absent => IMPOSSIBLE,
-            Self::Ansi { offset, .. } => 3 + digits(count + offset),
-            Self::General(template) => template.cost(&[count as i32]),
+            Self::Ansi { offset, omits_one, .. } => 3 + digits(count + offset, *omits_one),
+            Self::General(template) => template.cost_affecting(count, &[count as i32]),
         }
     }
 
@@ -134,16 +181,17 @@ impl Counted {
     pub fn send(&self, count: usize, out: &mut Vec<u8>) {
         match self {
             Self::Absent => {}
-            Self::Ansi { offset, letter } => {
+            Self::Ansi { offset, letter, omits_one } => {
                 out.extend_from_slice(CSI);
-                push_parameter(count + offset, *letter, out);
+                push_parameter(count + offset, *omits_one, *letter, out);
             }
-            Self::General(template) => template.send(&[count as i32], out),
+            Self::General(template) => template.send_affecting(count, &[count as i32], out),
         }
     }
 }
 
 /// Something that a terminal can do once, or a given number of times, or both.
+#[derive(Clone)]
 pub struct Repeatable {
     pub once: Fixed,
     pub counted: Counted,
@@ -165,21 +213,22 @@ impl Repeatable {
     }
 }
 
-/// The length of a parameter whose default is 1.
+/// The length of a parameter.
 #[inline]
-pub fn digits(number: usize) -> usize {
-    usize::from(number != 1) + [10, 100, 1000, 10_000].into_iter().filter(|&power| number >= power).count()
+pub fn digits(number: usize, omits_one: bool) -> usize {
+    let further = [10, 100, 1000, 10_000].into_iter().filter(|&power| number >= power).count();
+    usize::from(number != 1 || !omits_one) + further
 }
 
-/// Appends a parameter whose default is 1, and the byte that follows it.
+/// Appends a parameter and the byte that follows it.
 #[inline]
-pub fn push_parameter(number: usize, after: u8, out: &mut Vec<u8>) {
+pub fn push_parameter(number: usize, omits_one: bool, after: u8, out: &mut Vec<u8>) {
     let digit = |power: usize| b'0' + (number / power % 10) as u8;
     match number {
-        1 => out.push(after),
+        1 if omits_one => out.push(after),
         0..10 => out.extend_from_slice(&[digit(1), after]),
         10..100 => out.extend_from_slice(&[digit(10), digit(1), after]),
         100..1000 => out.extend_from_slice(&[digit(100), digit(10), digit(1), after]),
-        _ => out.extend((0..digits(number) as u32).rev().map(|place| digit(10usize.pow(place))).chain([after])),
+        _ => out.extend((0..digits(number, false) as u32).rev().map(|place| digit(10usize.pow(place))).chain([after])),
     }
 }

@@ -1,14 +1,17 @@
 //! One merged, minimal SGR sequence for each change of pen, on terminals whose strings are all of that kind.
 
-use super::capability::CSI;
+use super::capability::{CSI, Fixed};
+use super::family::Traits;
 use super::palette::Color;
-use super::style::{ATTRIBUTES, Coloring, Pen, SGR_PARAMETERS, Styles, sgr_parameters};
+use super::pen::{ATTRIBUTES, Coloring, Pen, PenStrings, SGR_PARAMETERS, sgr_parameters};
 use crate::cell::Attributes;
 
 /// A set of the SGR parameters 1 to 9, each at the bit of its number.
 type Modes = u16;
 
 const BOLD_OR_DIM: Modes = 1 << 1 | 1 << 2;
+const ITALIC: Modes = 1 << 3;
+const UNDERLINE_AND_REVERSE: Modes = 1 << 4 | 1 << 7;
 const CACHED_COLORS: usize = 256;
 const SPELLING_ROOM: usize = 27;
 
@@ -27,6 +30,20 @@ impl Spelling {
         Some(Self { color, length: parameters.len() as u8 + 1, text })
     }
 
+    fn nothing(color: Color) -> Self {
+        Self { color, length: 0, text: [0; SPELLING_ROOM] }
+    }
+
+    /// Expands the entry's string at the end of `out`, and takes it off again.
+    #[cold]
+    fn learn(layer: usize, color: Color, coloring: &Coloring, out: &mut Vec<u8>) -> Self {
+        let start = out.len();
+        coloring.send(layer, color, out);
+        let spelling = parameters(&out[start..]).and_then(|text| Self::new(color, text));
+        out.truncate(start);
+        spelling.unwrap_or(Self::nothing(color))
+    }
+
     #[inline]
     fn send(&self, out: &mut Vec<u8>) {
         // A copy of fixed length needs no call.
@@ -36,14 +53,15 @@ impl Spelling {
     }
 }
 
+#[derive(Clone)]
 pub struct Ecma48 {
     /// The parameters for each bit of the attributes.
     modes: [Modes; 16],
-    /// The entry shows that parameters 22 to 29 turn modes off one by one.
-    has_exits: bool,
+    /// The modes that a parameter from 22 to 29 is known to turn off.
+    exits: Modes,
     /// The entry shows that parameters 39 and 49 select the default colours.
     has_default_colors: bool,
-    /// Foregrounds, then backgrounds, each at the sum of its colour's bytes; empty until a colour is used.
+    /// Foregrounds, then backgrounds, each at the sum of its colour's bytes; empty until colours are started.
     spellings: Vec<Spelling>,
 }
 
@@ -67,11 +85,24 @@ fn modes_of(sequence: &[u8], exit_alternate: &[u8]) -> Option<Modes> {
     })
 }
 
+/// The modes that the entry ends one by one, and with the right family the others too.
+fn exits(strings: &PenStrings, traits: Traits) -> Modes {
+    let ended = |exit: &Fixed| match parameters(exit.bytes()) {
+        Some(&[b'2', digit @ b'3'..=b'9']) => 1 << (digit - b'0'),
+        _ => 0,
+    };
+    let listed: Modes = ended(&strings.exit_underline) | ended(&strings.exit_standout) | ended(&strings.exit_italics);
+    let has_all = traits.contains(Traits::RENDITION_EXITS) && listed & UNDERLINE_AND_REVERSE == UNDERLINE_AND_REVERSE;
+    if has_all { listed | BOLD_OR_DIM | 1 << 5 | 1 << 8 } else { listed }
+}
+
 impl Ecma48 {
-    pub fn recognize(styles: &Styles, exit_alternate: &[u8]) -> Option<Self> {
-        let resets = styles.exit_all.exists() && modes_of(styles.exit_all.bytes(), exit_alternate)? == 0;
-        let original_pair = if styles.has_colors() { parameters(styles.original_pair.bytes())? } else { b"" };
-        let colors_merge = match &styles.coloring {
+    pub fn recognize(strings: &PenStrings, traits: Traits) -> Option<Self> {
+        let (exit_alternate, has_colors) =
+            (strings.exit_alternate.bytes(), !matches!(strings.coloring, Coloring::None));
+        let resets = strings.exit_all.exists() && modes_of(strings.exit_all.bytes(), exit_alternate)? == 0;
+        let original_pair = if has_colors { parameters(strings.original_pair.bytes())? } else { b"" };
+        let colors_merge = match &strings.coloring {
             Coloring::None => true,
             Coloring::Ansi(layers) => layers.iter().all(|layer| {
                 [0, 7, 8, 255]
@@ -89,16 +120,19 @@ impl Ecma48 {
         for (at, (attribute, _)) in
             ATTRIBUTES.into_iter().enumerate().filter(|(_, entry)| entry.0 != Attributes::ALTCHARSET)
         {
-            modes[attribute.bits().trailing_zeros() as usize - 16] = match &styles.set_all {
+            modes[attribute.bits().trailing_zeros() as usize - 16] = match &strings.set_all {
                 Some(set_all) if at < SGR_PARAMETERS => {
                     modes_of(&set_all.expanded(&sgr_parameters(attribute)), exit_alternate)?
                 }
-                _ => modes_of(styles.enter[at].bytes(), exit_alternate)?,
+                _ => modes_of(strings.enter[at].bytes(), exit_alternate)?,
             };
         }
-        let has_exits =
-            styles.exit_underline.bytes() == b"\x1b[24m" && styles.exit_standout.bytes().starts_with(b"\x1b[2");
-        Some(Self { modes, has_exits, has_default_colors: original_pair == b"39;49", spellings: Vec::new() })
+        let exits = exits(strings, traits);
+        Some(Self { modes, exits, has_default_colors: original_pair == b"39;49", spellings: Vec::new() })
+    }
+
+    pub fn expect_colors(&mut self) {
+        self.spellings.resize(2 * CACHED_COLORS, Spelling::nothing(Color::DEFAULT));
     }
 
     #[inline]
@@ -107,35 +141,28 @@ impl Ecma48 {
     }
 
     #[inline]
-    fn spelling(&mut self, layer: usize, color: Color, coloring: &Coloring) -> &Spelling {
+    fn spelling(&mut self, layer: usize, color: Color, coloring: &Coloring, out: &mut Vec<u8>) -> &Spelling {
         let [_, red, green, blue] = color.number().to_be_bytes();
         let slot = layer * CACHED_COLORS + usize::from(red.wrapping_add(green).wrapping_add(blue));
-        if self.spellings.get(slot).is_none_or(|spelling| spelling.color != color) {
-            self.learn(slot, layer, color, coloring);
+        let spelling = &mut self.spellings[slot];
+        if spelling.color != color {
+            *spelling = Spelling::learn(layer, color, coloring, out);
         }
-        &self.spellings[slot]
-    }
-
-    #[cold]
-    fn learn(&mut self, slot: usize, layer: usize, color: Color, coloring: &Coloring) {
-        let nothing = |color| Spelling { color, length: 0, text: [0; SPELLING_ROOM] };
-        self.spellings.resize(2 * CACHED_COLORS, nothing(Color::DEFAULT));
-        let mut sequence = Vec::new();
-        coloring.send(layer, color, &mut sequence);
-        self.spellings[slot] =
-            parameters(&sequence).and_then(|text| Spelling::new(color, text)).unwrap_or(nothing(color));
+        spelling
     }
 
     /// Whether to start from a reset instead of undoing what `from` has and `to` lacks.
-    fn is_reset_cheaper(&mut self, from: Pen, to: Pen, coloring: &Coloring) -> bool {
+    fn is_reset_cheaper(&mut self, from: Pen, to: Pen, coloring: &Coloring, out: &mut Vec<u8>) -> bool {
         let (old, new) = (self.modes(from.attributes), self.modes(to.attributes));
         let (mut undoing, mut redoing) = (3 * (old & !new).count_ones(), 2 + 2 * (old & new).count_ones());
-        let mut can_undo = self.has_exits || old & !new == 0;
+        // GNU screen, under whatever name, has 22 end what 3 began.
+        let exits = if old & new & ITALIC == 0 { self.exits } else { self.exits & !BOLD_OR_DIM };
+        let mut can_undo = old & !new & !exits == 0;
         for (layer, (old, new)) in from.colors().into_iter().zip(to.colors()).enumerate() {
             if old != new && new == Color::DEFAULT {
                 (undoing, can_undo) = (undoing + 3, can_undo && self.has_default_colors);
             } else if old == new && new != Color::DEFAULT {
-                redoing += u32::from(self.spelling(layer, new, coloring).length);
+                redoing += u32::from(self.spelling(layer, new, coloring, out).length);
             }
         }
         !can_undo || redoing < undoing
@@ -154,9 +181,9 @@ impl Ecma48 {
         }
         // The commonest change in a busy frame.
         out.extend_from_slice(CSI);
-        self.spelling(0, to.foreground, coloring).send(out);
+        self.spelling(0, to.foreground, coloring, out).send(out);
         if from.background != to.background {
-            self.spelling(1, to.background, coloring).send(out);
+            self.spelling(1, to.background, coloring, out).send(out);
         }
         match out.last_mut() {
             Some(last @ b';') => *last = b'm',
@@ -170,7 +197,7 @@ impl Ecma48 {
         let goes_default =
             |layer: usize| to.colors()[layer] == Color::DEFAULT && from.colors()[layer] != Color::DEFAULT;
         let undoes = !to.attributes.contains(from.attributes) || goes_default(0) || goes_default(1);
-        if undoes && self.is_reset_cheaper(from, to, coloring) {
+        if undoes && self.is_reset_cheaper(from, to, coloring, out) {
             out.extend_from_slice(b"0;");
             from = Pen::PLAIN;
         }
@@ -186,7 +213,7 @@ impl Ecma48 {
                     out.pop();
                     out.extend_from_slice(b"m\x1b[");
                 }
-                self.spelling(layer, new, coloring).send(out);
+                self.spelling(layer, new, coloring, out).send(out);
             }
         }
         match &mut out[start + CSI.len()..] {

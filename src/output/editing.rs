@@ -1,46 +1,9 @@
 //! Erasing, and inserting and deleting characters.
 
-use super::Output;
-use super::capability::{Compiler, Counted, Fixed, IMPOSSIBLE, Repeatable};
-use super::motion::Cursor;
+use super::capability::IMPOSSIBLE;
+use super::routes::Cursor;
+use super::state::{Circumstances, Output};
 use crate::cell::Cell;
-use crate::terminfo::cap;
-
-pub struct Editing {
-    pub erases_in_color: bool,
-    clear: Fixed,
-    erase_below: Fixed,
-    erase_line: Fixed,
-    pub erase_characters: Counted,
-    insert: Repeatable,
-    enter_insert_mode: Fixed,
-    exit_insert_mode: Fixed,
-    delete: Repeatable,
-    enter_delete_mode: Fixed,
-    exit_delete_mode: Fixed,
-}
-
-impl Editing {
-    pub fn compile(compiler: &Compiler) -> Self {
-        Self {
-            erases_in_color: compiler.entry.flag(cap::BACK_COLOR_ERASE),
-            clear: compiler.fixed(cap::CLEAR_SCREEN),
-            erase_below: compiler.fixed(cap::CLR_EOS),
-            erase_line: compiler.fixed(cap::CLR_EOL),
-            erase_characters: compiler.counted(cap::ERASE_CHARS),
-            insert: compiler.repeatable(cap::INSERT_CHARACTER, cap::PARM_ICH),
-            enter_insert_mode: compiler.fixed(cap::ENTER_INSERT_MODE),
-            exit_insert_mode: compiler.fixed(cap::EXIT_INSERT_MODE),
-            delete: compiler.repeatable(cap::DELETE_CHARACTER, cap::PARM_DCH),
-            enter_delete_mode: compiler.fixed(cap::ENTER_DELETE_MODE),
-            exit_delete_mode: compiler.fixed(cap::EXIT_DELETE_MODE),
-        }
-    }
-
-    fn insert_mode_cost(&self, count: usize) -> usize {
-        self.enter_insert_mode.cost() + count + self.exit_insert_mode.cost()
-    }
-}
 
 impl Output {
     /// Sets the pen for erasing, to `blank` if the terminal can. Returns what erased cells will hold.
@@ -59,9 +22,9 @@ impl Output {
         if self.editing.clear.exists() {
             self.editing.clear.send(&mut self.bytes);
             self.cursor = Cursor { y: 0, x: 0 };
-        } else if self.editing.erase_below.exists() {
+        } else if self.can_erase_below() {
             self.move_to(0, 0);
-            self.editing.erase_below.send(&mut self.bytes);
+            self.send_erase_below();
         } else if self.editing.erase_line.exists() {
             for y in 0..self.size().rows {
                 self.move_to(y, 0);
@@ -87,13 +50,38 @@ impl Output {
     }
 
     pub fn can_erase_below(&self) -> bool {
-        self.editing.erase_below.exists()
+        self.editing.erase_below.is_some()
     }
 
     /// Erases from the cursor to the end of the screen.
     pub fn erase_below(&mut self, blank: Cell) {
         self.set_rendition(blank.rendition());
-        self.editing.erase_below.send(&mut self.bytes);
+        self.send_erase_below();
+    }
+
+    fn send_erase_below(&mut self) {
+        let rows = self.size().rows.saturating_sub(self.cursor.y);
+        self.editing.erase_below.iter().for_each(|erase| erase.send_affecting(rows, &[], &mut self.bytes));
+    }
+
+    /// Whether writing and erasing row by row leaves nothing of what a [`clear`](Self::clear) would remove.
+    pub fn can_clear_in_place(&self) -> bool {
+        let Circumstances { strict, has_spare_columns, .. } = self.circumstances;
+        !strict
+            && !has_spare_columns
+            && self.erase_line_cost().max(self.row_cost(0)) < IMPOSSIBLE
+            && !self.skips_corner()
+    }
+
+    /// Whether a change of attributes calls for erasing the line.
+    #[inline]
+    pub fn has_sticky_attributes(&self) -> bool {
+        self.editing.has_sticky_attributes
+    }
+
+    /// Whether text can be moved sideways by inserting and deleting.
+    pub fn can_shift(&self) -> bool {
+        self.editing.shifts_plainly && !self.circumstances.has_spare_columns
     }
 
     pub fn insert_cost(&self, count: usize) -> usize {
@@ -107,13 +95,17 @@ impl Output {
             return editing.insert.send(count, &mut self.bytes);
         }
         editing.enter_insert_mode.send(&mut self.bytes);
-        self.bytes.resize(self.bytes.len() + count, b' ');
+        for _ in 0..count {
+            self.bytes.push(b' ');
+            editing.after_inserted.send(&mut self.bytes);
+        }
         editing.exit_insert_mode.send(&mut self.bytes);
         self.cursor.x += count;
     }
 
     pub fn delete_cost(&self, count: usize) -> usize {
-        self.editing.delete.cost(count)
+        let editing = &self.editing;
+        editing.enter_delete_mode.bytes().len() + editing.delete.cost(count) + editing.exit_delete_mode.bytes().len()
     }
 
     /// Deletes at the cursor. What enters at the end of the line is as if erased.

@@ -30,7 +30,7 @@ impl Color {
 }
 
 /// Pairs and redefined colours, and which of them have changed since the screen was last drawn.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Palette {
     /// Foreground and background, as far as pairs have been set. The rest are black on black.
     pairs: Vec<[Color; 2]>,

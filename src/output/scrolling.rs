@@ -2,42 +2,12 @@
 
 use std::ops::Range;
 
-use super::Output;
-use super::capability::{Compiler, Counted, IMPOSSIBLE, Repeatable, Template};
+use super::capability::IMPOSSIBLE;
+use super::state::Output;
 use crate::cell::Cell;
-use crate::terminfo::cap;
 
 /// What setting a region twice costs on an ANSI terminal, near enough to choose by.
 const REGION_COST: usize = 15;
-
-pub struct Scrolling {
-    set_region: Option<Template>,
-    forward: Repeatable,
-    reverse: Repeatable,
-    delete_then_insert: [Repeatable; 2],
-    /// Rows that enter may hold old text.
-    has_memory: bool,
-}
-
-impl Scrolling {
-    pub fn compile(compiler: &Compiler) -> Self {
-        let memories = [cap::MEMORY_ABOVE, cap::MEMORY_BELOW, cap::NON_DEST_SCROLL_REGION];
-        Self {
-            set_region: compiler.template(cap::CHANGE_SCROLL_REGION),
-            forward: compiler.repeatable(cap::SCROLL_FORWARD, cap::PARM_INDEX),
-            reverse: compiler.repeatable(cap::SCROLL_REVERSE, cap::PARM_RINDEX),
-            delete_then_insert: [
-                compiler.repeatable(cap::DELETE_LINE, cap::PARM_DELETE_LINE),
-                compiler.repeatable(cap::INSERT_LINE, cap::PARM_INSERT_LINE),
-            ],
-            has_memory: memories.into_iter().any(|flag| compiler.entry.flag(flag)),
-        }
-    }
-
-    fn index(&self, up: isize) -> &Repeatable {
-        if up > 0 { &self.forward } else { &self.reverse }
-    }
-}
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Method {
@@ -101,18 +71,10 @@ impl Output {
         self.forget_cursor();
     }
 
+    /// terminfo defines these strings, counted or not, only at the edge.
     fn index(&mut self, rows: &Range<usize>, up: isize) {
-        let (edge, count) = (leading_edge(rows, up), up.unsigned_abs());
-        let index = self.scrolling.index(up);
-        // ANSI's counted scrolls work wherever the cursor is.
-        if let Counted::Ansi { .. } = index.counted
-            && self.cursor.y != edge
-            && index.counted.cost(count) < self.move_cost(edge, 0) + index.cost(count)
-        {
-            return index.counted.send(count, &mut self.bytes);
-        }
-        self.move_to(edge, 0);
-        self.scrolling.index(up).send(count, &mut self.bytes);
+        self.move_to(leading_edge(rows, up), 0);
+        self.scrolling.index(up).send(up.unsigned_abs(), &mut self.bytes);
     }
 
     fn edit_lines(&mut self, rows: &Range<usize>, up: isize) {

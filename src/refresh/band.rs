@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Frame, distrust};
+use super::frame::{Frame, distrust};
 use crate::cell::{Cell, row};
 
 /// About what it costs to get to a row that needs writing.

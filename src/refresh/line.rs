@@ -2,7 +2,6 @@
 
 use std::ops::Range;
 
-use super::{Frame, Permissions, shift};
 use crate::cell::{Cell, Glyphs, row};
 use crate::output::Output;
 
@@ -15,35 +14,9 @@ pub struct Line<'a> {
     pub glyphs: &'a Glyphs,
 }
 
-impl Frame<'_> {
-    /// Returns whether the row had to change.
-    pub(super) fn update_row(&mut self, y: usize, columns: Range<usize>, permissions: Permissions) -> bool {
-        let memo = self.wanted.grid.memo(y);
-        if memo.proves_equal(self.shown.grid.memo(y)) {
-            return false;
-        }
-        let (wanted, shown) = (self.wanted.grid.row(y), self.shown.grid.row_mut(y));
-        let mut line = Line { y, wanted, shown, output: self.output, glyphs: self.glyphs };
-        let mut changed = line.difference(columns);
-        let has_changed = !changed.is_empty();
-        if has_changed {
-            if line.output.has_written_sequences() {
-                line.forget_broken_sequences(changed);
-                changed = line.difference(0..wanted.len());
-            }
-            if permissions.edit_characters && shift::try_shifting(&mut line, changed.clone()) {
-                changed = line.difference(changed.start..wanted.len());
-            }
-            line.paint(changed);
-        }
-        self.shown.grid.set_memo(y, memo);
-        has_changed
-    }
-}
-
 impl Line<'_> {
     /// From the first to the last character within `columns` that is not shown as it is wanted.
-    fn difference(&self, columns: Range<usize>) -> Range<usize> {
+    pub fn difference(&self, columns: Range<usize>) -> Range<usize> {
         let found = row::difference(&self.wanted[columns.clone()], &self.shown[columns.clone()]);
         if found.is_empty() {
             0..0
@@ -60,7 +33,7 @@ impl Line<'_> {
 
     /// A terminal may show several cells as one emoji, so a change to any of them spoils the others too.
     #[cold]
-    fn forget_broken_sequences(&mut self, changed: Range<usize>) {
+    pub fn forget_broken_sequences(&mut self, changed: Range<usize>) {
         for x in changed {
             if self.wanted[x] != self.shown[x]
                 && !self.shown[x].is_right_half()
@@ -71,7 +44,22 @@ impl Line<'_> {
         }
     }
 
-    fn paint(&mut self, changed: Range<usize>) {
+    /// Where attributes cling to the screen, erases the line if any of them is to change. Returns whether it did.
+    #[cold]
+    pub fn erase_stale_attributes(&mut self, changed: Range<usize>) -> bool {
+        let is_stale = changed.into_iter().any(|x| self.wanted[x].rendition() != self.shown[x].rendition());
+        if is_stale {
+            self.output.move_to(self.y, 0);
+            self.output.erase_line(Cell::BLANK);
+            // Blanks within the text are written too, since an attribute runs on over what is skipped.
+            let text_end = row::trimmed_length(self.wanted, Cell::BLANK);
+            self.shown[..text_end].fill(Cell::UNKNOWN);
+            self.shown[text_end..].fill(Cell::BLANK);
+        }
+        is_stale
+    }
+
+    pub fn paint(&mut self, changed: Range<usize>) {
         if changed.is_empty() {
             return;
         }

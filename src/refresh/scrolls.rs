@@ -1,7 +1,7 @@
 //! Finding rows that have moved up or down.
 
-use super::Frame;
 use super::band::Band;
+use super::frame::Frame;
 use crate::cell::row;
 use crate::window::{Grid, Memo};
 
@@ -11,7 +11,7 @@ const SAMPLE: usize = 10;
 const PANE_REACH: isize = 6;
 
 /// Working space, kept so that a frame allocates nothing.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct ScrollFinder {
     /// The hashes of the rows from the first changed one to the last.
     wanted: Vec<u64>,
@@ -19,6 +19,10 @@ pub struct ScrollFinder {
     /// An open-addressed index of `shown`: for each hash, the last row that has it and how many do.
     index: Vec<(u16, u16)>,
     bands: Vec<Band>,
+}
+
+fn index_length(rows: usize) -> usize {
+    (2 * rows).next_power_of_two()
 }
 
 fn hash_of(grid: &mut Grid, y: usize) -> u64 {
@@ -49,6 +53,17 @@ fn moved_pane(frame: &Frame, y: usize) -> Option<Band> {
 }
 
 impl ScrollFinder {
+    /// Makes room for the work on a screen of so many rows.
+    pub fn reserve(&mut self, rows: usize) {
+        fn make_room<T>(list: &mut Vec<T>, length: usize) {
+            list.reserve(length.saturating_sub(list.len()));
+        }
+        make_room(&mut self.wanted, rows);
+        make_room(&mut self.shown, rows);
+        make_room(&mut self.index, index_length(rows));
+        make_room(&mut self.bands, rows);
+    }
+
     pub fn scroll(&mut self, frame: &mut Frame, may_edit_lines: bool) {
         let damage = &frame.wanted.damage;
         let (Some(first), Some(last)) = (damage.next_row(0), damage.rows().last()) else { return };
@@ -87,7 +102,7 @@ impl ScrollFinder {
 
     fn build_index(&mut self) {
         self.index.clear();
-        self.index.resize((2 * self.shown.len()).next_power_of_two(), (0, 0));
+        self.index.resize(index_length(self.shown.len()), (0, 0));
         for y in 0..self.shown.len() {
             let slot = self.slot(self.shown[y]);
             self.index[slot] = (y as u16, self.index[slot].1 + 1);

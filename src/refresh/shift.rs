@@ -22,7 +22,7 @@ struct Shift {
 
 /// Shifts a part of the row, if that saves bytes.
 pub fn try_shifting(line: &mut Line, changed: Range<usize>) -> bool {
-    if changed.len() < SHORTEST_CHANGE || line.output.circumstances.has_spare_columns {
+    if changed.len() < SHORTEST_CHANGE || !line.output.can_shift() {
         return false;
     }
     let (wanted, shown) = (line.wanted, &*line.shown);
@@ -70,12 +70,14 @@ impl Shift {
         };
         // Terminals differ in what they make of a wide character that an edit cuts, or whose width they dispute.
         let cuts = [span.start, span.end, self.from.start, self.from.end];
+        let is_disputed = |x| line.output.disputed_sequence(line.shown, x, line.glyphs).is_some();
         // Blanks at the end of the row are erased more cheaply than they are moved.
         let text_end = row::trimmed_length(line.wanted, line.wanted[line.wanted.len() - 1]);
         let text = to.start.min(text_end)..to.end.min(text_end);
         row::distance(&line.wanted[text.clone()], &line.shown[text]) > cost + MOVE_COST
             && cuts.iter().all(|&x| line.shown.get(x).is_none_or(|cell| !cell.is_right_half()))
             && row::is_basic(&line.shown[span.start..])
+            && !(line.output.has_written_sequences() && (0..line.shown.len()).any(is_disputed))
     }
 
     fn apply(self, line: &mut Line) {

@@ -17,7 +17,7 @@ const FULL: i32 = 1000;
 const MUTED: i32 = 680;
 const WHITE_ON_BLACK: [i32; 2] = [7, 0];
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Colors {
     /// `COLORS` and `COLOR_PAIRS`; 0 until colours are started.
     pub count: i32,
@@ -34,6 +34,12 @@ pub struct Colors {
 impl Colors {
     pub fn is_started(&self) -> bool {
         self.count > 0
+    }
+
+    /// One more than the highest pair. Beyond `COLOR_PAIRS` there is room for each pair with a default colour.
+    pub(super) fn pair_limit(&self) -> i32 {
+        let extra = if self.is_started() { self.count.saturating_mul(2).saturating_add(1) } else { 0 };
+        self.pair_count.saturating_add(extra).min(MAX_PAIRS)
     }
 
     /// The colours of pair 0: the program's choice, else the user's, else white on black.
@@ -64,7 +70,9 @@ impl Screen {
         }
         self.colors.count = self.entry.number(cap::MAX_COLORS).unwrap_or(0);
         self.colors.pair_count = self.entry.number(cap::MAX_PAIRS).unwrap_or(0).min(MAX_PAIRS);
-        self.output.palette_mut().start(self.colors.pair_count as usize, self.colors.pair_zero().map(Color::numbered));
+        self.output
+            .palette_mut()
+            .start(self.colors.pair_limit() as usize, self.colors.pair_zero().map(Color::numbered));
     }
 
     /// Sets pair 0, which is also what colour -1 stands for. A negative colour is the terminal's own.
@@ -84,10 +92,7 @@ impl Screen {
 
     /// Whether a colour that the terminal cannot redefine can be sent as a 24-bit value instead.
     fn can_substitute_colors(&self) -> bool {
-        self.output.styles().is_ecma48()
-            && Abilities(&self.entry).has_colors()
-            && self.direct_bits().is_none()
-            && env::has_true_color()
+        self.output.styles().takes_true_color() && Abilities(&self.entry).has_colors() && self.direct_bits().is_none()
     }
 
     /// The bits of red, green and blue, on a terminal whose colour numbers are made of those.
@@ -132,7 +137,9 @@ impl Screen {
 
     pub(super) fn send_redefined_colors(&mut self) {
         if self.colors.has_changed_terminal {
-            self.colors.redefined.clone().into_iter().for_each(|(number, rgb)| self.send_color(number, rgb));
+            let redefined = std::mem::take(&mut self.colors.redefined);
+            redefined.iter().for_each(|(&number, &rgb)| self.send_color(number, rgb));
+            self.colors.redefined = redefined;
         }
     }
 

@@ -8,7 +8,7 @@ use crate::terminfo::cap;
 use crate::window::{Refused, Result, require};
 
 /// Which pairs are in use, and since when.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Allocator {
     /// For each pair, the tick at which it was defined, or 0 while it is free.
     ticks: Vec<u64>,
@@ -19,7 +19,7 @@ pub(super) struct Allocator {
     index: Option<Index>,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 struct Index {
     /// Keyed by both colours and the pair, since several pairs may be alike.
     by_colors: BTreeMap<u128, u16>,
@@ -67,7 +67,7 @@ impl Allocator {
 impl Screen {
     /// The pair of that number, if colours are started and there is one.
     pub fn existing_pair(&self, number: i32) -> Result<u16> {
-        require((0..self.colors.pair_count).contains(&number)).map(|()| number as u16)
+        require((0..self.colors.pair_limit()).contains(&number)).map(|()| number as u16)
     }
 
     fn existing_colors(&self, colors: [i32; 2]) -> Result<[Color; 2]> {
@@ -120,8 +120,8 @@ impl Screen {
         }
         let (allocator, last) = (&self.colors.allocator, (self.colors.pair_count - 1) as u16);
         let in_turn = (allocator.last_allocated..=last).skip(1).chain(1..=allocator.last_allocated);
-        let free =
-            (allocator.used < last.into()).then(|| in_turn.into_iter().find(|&pair| allocator.is_free(pair))).flatten();
+        let may_have_free = allocator.used < self.colors.pair_limit() as usize - 1;
+        let free = may_have_free.then(|| in_turn.into_iter().find(|&pair| allocator.is_free(pair))).flatten();
         let pair = free.or_else(|| self.pair_index().by_age.values().next().copied()).ok_or(Refused)?;
         self.define_pair(pair.into(), colors)?;
         self.colors.allocator.last_allocated = pair;

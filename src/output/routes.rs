@@ -1,0 +1,201 @@
+//! The ways from one place to another, and their prices in bytes.
+
+use super::capability::{CSI, Compiler, Counted, Fixed, IMPOSSIBLE, Repeatable, Template, digits, push_parameter};
+use super::family::Traits;
+use crate::terminfo::cap;
+
+/// Where the terminal's cursor is. After the last column is written, the row may be known without the column.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Cursor {
+    pub y: usize,
+    pub x: usize,
+}
+
+impl Cursor {
+    pub const NOWHERE: usize = usize::MAX;
+    pub const UNKNOWN: Self = Self { y: Self::NOWHERE, x: Self::NOWHERE };
+}
+
+#[derive(Clone)]
+enum Address {
+    Ansi { is_short: bool },
+    General(Option<Template>),
+}
+
+/// The moves along the rows or along the columns.
+#[derive(Clone)]
+struct Axis {
+    forward: Repeatable,
+    backward: Repeatable,
+    absolute: Counted,
+}
+
+impl Axis {
+    #[inline]
+    fn relative_cost(&self, from: usize, to: usize, may_step_forward: bool) -> usize {
+        match to.checked_sub(from) {
+            Some(0) => 0,
+            Some(distance) if may_step_forward => self.forward.cost(distance),
+            Some(distance) => self.forward.counted.cost(distance),
+            None => self.backward.cost(from - to),
+        }
+    }
+
+    #[inline]
+    fn cost(&self, from: usize, to: usize, may_step_forward: bool) -> usize {
+        self.relative_cost(from, to, may_step_forward).min(self.absolute.cost(to))
+    }
+
+    #[inline]
+    fn send(&self, from: usize, to: usize, may_step_forward: bool, out: &mut Vec<u8>) {
+        match to.checked_sub(from) {
+            Some(0) => {}
+            _ if self.absolute.cost(to) < self.relative_cost(from, to, may_step_forward) => self.absolute.send(to, out),
+            Some(distance) if may_step_forward => self.forward.send(distance, out),
+            Some(distance) => self.forward.counted.send(distance, out),
+            None => self.backward.send(from - to, out),
+        }
+    }
+}
+
+#[derive(Clone)]
+pub struct Motion {
+    address: Address,
+    home: Fixed,
+    carriage_return: Fixed,
+    rows: Axis,
+    columns: Axis,
+    steps_down_by_newline: bool,
+    pub moves_with_attributes: bool,
+}
+
+#[derive(Clone, Copy)]
+pub enum Route {
+    Address,
+    FromCursor,
+    FromLeftEdge,
+    FromHome,
+}
+
+impl Motion {
+    pub fn compile(compiler: &Compiler) -> Self {
+        let rows = Axis {
+            forward: compiler.repeatable(cap::CURSOR_DOWN, cap::PARM_DOWN_CURSOR),
+            backward: compiler.repeatable(cap::CURSOR_UP, cap::PARM_UP_CURSOR),
+            absolute: compiler.counted(cap::ROW_ADDRESS),
+        };
+        let mut columns = Axis {
+            forward: compiler.repeatable(cap::CURSOR_RIGHT, cap::PARM_RIGHT_CURSOR),
+            backward: compiler.repeatable(cap::CURSOR_LEFT, cap::PARM_LEFT_CURSOR),
+            absolute: compiler.counted(cap::COLUMN_ADDRESS),
+        };
+        if columns.forward.once.bytes() == b" " {
+            columns.forward.once = Fixed::default();
+        }
+        Self {
+            address: if compiler.fixed(cap::CURSOR_ADDRESS).bytes() == b"\x1b[%i%p1%d;%p2%dH" {
+                Address::Ansi { is_short: compiler.traits.contains(Traits::SHORT_FORMS) }
+            } else {
+                Address::General(compiler.template(cap::CURSOR_ADDRESS))
+            },
+            home: compiler.fixed(cap::CURSOR_HOME),
+            carriage_return: compiler.fixed(cap::CARRIAGE_RETURN),
+            steps_down_by_newline: rows.forward.once.bytes().contains(&b'\n'),
+            moves_with_attributes: compiler.entry.flag(cap::MOVE_STANDOUT_MODE),
+            rows,
+            columns,
+        }
+    }
+
+    #[inline]
+    pub fn address_cost(&self, y: usize, x: usize) -> usize {
+        match &self.address {
+            Address::Ansi { is_short: true } if x == 0 => 3 + digits(y + 1, true),
+            Address::Ansi { .. } => 4 + digits(y + 1, false) + digits(x + 1, false),
+            Address::General(template) => template.as_ref().map_or(IMPOSSIBLE, |cup| cup.cost(&[y as i32, x as i32])),
+        }
+    }
+
+    #[inline]
+    fn send_address(&self, y: usize, x: usize, out: &mut Vec<u8>) {
+        match &self.address {
+            Address::Ansi { is_short } => {
+                out.extend_from_slice(CSI);
+                if *is_short && x == 0 {
+                    return push_parameter(y + 1, true, b'H', out);
+                }
+                // Not every emulator takes an empty first parameter.
+                push_parameter(y + 1, false, b';', out);
+                push_parameter(x + 1, false, b'H', out);
+            }
+            Address::General(template) => template.iter().for_each(|cup| cup.send(&[y as i32, x as i32], out)),
+        }
+    }
+
+    /// The price of moving right within a row.
+    #[inline]
+    pub fn skip_cost(&self, y: usize, from: usize, to: usize) -> usize {
+        match &self.columns.forward.counted {
+            skip @ Counted::Ansi { omits_one: true, .. } => skip.cost(to - from),
+            _ => self.columns.cost(from, to, true).min(self.address_cost(y, to)),
+        }
+    }
+
+    /// Moves right by the way that is nearly always best, if the terminal has it, without pricing any other.
+    #[inline]
+    pub fn try_skipping(&self, from: Cursor, to: Cursor, out: &mut Vec<u8>) -> bool {
+        let skip = &self.columns.forward.counted;
+        let can_skip = from.y == to.y && from.x < to.x && matches!(skip, Counted::Ansi { omits_one: true, .. });
+        if can_skip {
+            skip.send(to.x - from.x, out);
+        }
+        can_skip
+    }
+
+    /// Whether stepping down leaves the cursor in its column. A program may have the driver add returns at any time.
+    fn may_step_down(&self, x: usize) -> bool {
+        x == 0 || !self.steps_down_by_newline
+    }
+
+    #[inline]
+    pub fn cheapest_route(&self, from: Cursor, Cursor { y, x }: Cursor) -> (usize, Route) {
+        let walk =
+            |from: Cursor| self.rows.cost(from.y, y, self.may_step_down(from.x)) + self.columns.cost(from.x, x, true);
+        let mut best = (self.address_cost(y, x), Route::Address);
+        let mut consider = |cost, route| best = if cost < best.0 { (cost, route) } else { best };
+        if from.y != Cursor::NOWHERE {
+            consider(self.carriage_return.cost() + walk(Cursor { y: from.y, x: 0 }), Route::FromLeftEdge);
+            if from.x != Cursor::NOWHERE {
+                consider(walk(from), Route::FromCursor);
+            }
+        }
+        if !matches!(self.address, Address::Ansi { is_short: true }) {
+            consider(self.home.cost() + walk(Cursor { y: 0, x: 0 }), Route::FromHome);
+        }
+        best
+    }
+
+    #[inline]
+    pub fn send(&self, route: Route, mut from: Cursor, Cursor { y, x }: Cursor, out: &mut Vec<u8>) {
+        match route {
+            Route::Address => return self.send_address(y, x, out),
+            Route::FromCursor => {}
+            Route::FromLeftEdge => {
+                self.carriage_return.send(out);
+                from.x = 0;
+            }
+            Route::FromHome => {
+                self.home.send(out);
+                from = Cursor { y: 0, x: 0 };
+            }
+        }
+        self.rows.send(from.y, y, self.may_step_down(from.x), out);
+        self.columns.send(from.x, x, true, out);
+    }
+
+    /// Goes to the start of the line so many below.
+    pub fn feed_lines(&self, lines: usize, out: &mut Vec<u8>) {
+        self.carriage_return.send(out);
+        (0..lines).for_each(|_| self.rows.forward.once.send(out));
+    }
+}
