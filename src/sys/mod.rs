@@ -1,5 +1,6 @@
 //! Safe wrappers for what the C library and the kernel provide.
 
+pub mod access;
 pub mod ctype;
 pub mod env;
 pub mod errno;
@@ -12,3 +13,4 @@ pub mod restart;
 pub mod signal;
 pub mod tty;
 pub mod vector;
+pub mod window_size;

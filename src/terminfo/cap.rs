@@ -3,7 +3,7 @@
 //! Names are kept in fixed-width rows, which need no relocation at start-up and compare as whole words.
 
 /// The type of a capability's value. The values are those of ncurses's `_nc_find_type_entry`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Kind {
     Flag = 0,
     Number = 1,
@@ -46,6 +46,18 @@ impl Names {
         long.make_ascii_lowercase();
         Self { long, terminfo: null_padded(terminfo.as_bytes()), termcap: null_padded(termcap.as_bytes()) }
     }
+
+    pub fn long(&self) -> &[u8] {
+        before_null(&self.long)
+    }
+
+    pub fn terminfo(&self) -> &[u8] {
+        before_null(&self.terminfo)
+    }
+
+    pub fn termcap(&self) -> &[u8] {
+        before_null(&self.termcap)
+    }
 }
 
 impl Kind {
@@ -60,49 +72,106 @@ impl Kind {
         }
     }
 
+    /// How many of them X/Open has. The rest come from termcap and from single vendors.
+    pub const fn portable_count(self) -> usize {
+        match self {
+            Kind::Flag => BACKSPACES_WITH_BS as usize,
+            Kind::Number => MAGIC_COOKIE_GLITCH_UL as usize,
+            Kind::Text => TERMCAP_INIT2 as usize,
+        }
+    }
+
     /// The place of the standard capability with this terminfo name.
+    #[inline]
     pub fn terminfo_index(self, name: &[u8]) -> Option<usize> {
-        let wanted = (name.len() < 9).then(|| null_padded(name))?;
-        let candidates = (first_slot(&wanted)..).map(|slot| BY_TERMINFO_NAME[slot % SLOTS]);
-        let mut indexes = candidates.take_while(|&index| index != VACANT).map(usize::from);
-        indexes.find(|&index| self.names().get(index).is_some_and(|names| names.terminfo == wanted))
+        let wanted = (name.len() <= size_of::<Word>()).then(|| word(name))?;
+        BY_TERMINFO_NAME.find(self, wanted, |names| names.word(Column::Terminfo))
     }
 
     /// The place of the standard capability with this termcap name. Of two that share a name, the later one has it.
-    #[inline(never)]
+    #[inline]
     pub fn termcap_index(self, name: &[u8]) -> Option<usize> {
-        let wanted = (name.len() < 3).then(|| null_padded(name))?;
-        self.names().iter().rposition(|names| names.termcap == wanted)
+        let wanted = (name.len() == 2).then(|| word(name))?;
+        BY_TERMCAP_NAME.find(self, wanted, |names| names.word(Column::Termcap))
+    }
+
+    /// The place of the standard capability with this long name.
+    pub fn long_index(self, name: &[u8]) -> Option<usize> {
+        self.names().iter().position(|names| names.long.get(name.len()) == Some(&0) && names.long.starts_with(name))
     }
 }
 
-const SLOTS: usize = 1024;
-const VACANT: u16 = u16::MAX;
+/// A terminfo or termcap name as one number.
+type Word = u64;
+
+#[derive(Clone, Copy)]
+enum Column {
+    Terminfo,
+    Termcap,
+}
+
+impl Names {
+    const fn word(&self, column: Column) -> Word {
+        let [letters @ .., _null] = self.terminfo;
+        match column {
+            Column::Terminfo => Word::from_le_bytes(letters),
+            Column::Termcap => word(&self.termcap),
+        }
+    }
+}
+
+const fn word(mut name: &[u8]) -> Word {
+    let mut word = 0;
+    while let [before @ .., last] = name {
+        (word, name) = (word << 8 | *last as Word, before);
+    }
+    word
+}
+
+static BY_TERMINFO_NAME: Places = Places::by(Column::Terminfo);
+static BY_TERMCAP_NAME: Places = Places::by(Column::Termcap);
 
 /// A hash table of the capabilities' places, filled at compile time. A name that collides takes the next vacant slot.
-static BY_TERMINFO_NAME: [u16; SLOTS] = {
-    let mut slots = [VACANT; SLOTS];
-    enter(&mut slots, &FLAG_NAMES);
-    enter(&mut slots, &NUMBER_NAMES);
-    enter(&mut slots, &TEXT_NAMES);
-    slots
-};
+struct Places([u16; Self::SLOTS]);
 
-const fn enter(slots: &mut [u16; SLOTS], table: &[Names]) {
-    let mut index = 0;
-    while index < table.len() {
-        let mut slot = first_slot(&table[index].terminfo);
-        while slots[slot] != VACANT {
-            slot = (slot + 1) % SLOTS;
+impl Places {
+    const SLOTS: usize = 1024;
+    const VACANT: u16 = u16::MAX;
+
+    const fn by(column: Column) -> Self {
+        let mut places = Self([Self::VACANT; Self::SLOTS]);
+        places.enter(&FLAG_NAMES, column);
+        places.enter(&NUMBER_NAMES, column);
+        places.enter(&TEXT_NAMES, column);
+        places
+    }
+
+    /// Later rows go in first, and so are found first.
+    const fn enter(&mut self, mut table: &[Names], column: Column) {
+        while let [before @ .., last] = table {
+            let mut slot = Self::first_slot(last.word(column));
+            while self.0[slot] != Self::VACANT {
+                slot = (slot + 1) % Self::SLOTS;
+            }
+            self.0[slot] = before.len() as u16;
+            table = before;
         }
-        slots[slot] = index as u16;
-        index += 1;
+    }
+
+    #[inline]
+    fn find(&self, kind: Kind, wanted: Word, name_of: impl Fn(&Names) -> Word) -> Option<usize> {
+        let candidates = (Self::first_slot(wanted)..).map(|slot| self.0[slot % Self::SLOTS]);
+        let mut indexes = candidates.take_while(|&index| index != Self::VACANT).map(usize::from);
+        indexes.find(|&index| kind.names().get(index).is_some_and(|names| name_of(names) == wanted))
+    }
+
+    const fn first_slot(name: Word) -> usize {
+        (name.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (Word::BITS - Self::SLOTS.ilog2())) as usize
     }
 }
 
-const fn first_slot(name: &[u8; 9]) -> usize {
-    let [word @ .., _null] = *name;
-    (u64::from_le_bytes(word).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (u64::BITS - SLOTS.ilog2())) as usize
+fn before_null(row: &[u8]) -> &[u8] {
+    row.split(|&byte| byte == 0).next().unwrap_or(row)
 }
 
 const fn null_padded<const WIDTH: usize>(name: &[u8]) -> [u8; WIDTH] {
@@ -110,4 +179,29 @@ const fn null_padded<const WIDTH: usize>(name: &[u8]) -> [u8; WIDTH] {
     let mut row = [0; WIDTH];
     row.split_at_mut(name.len()).0.copy_from_slice(name);
     row
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_name_leads_to_its_capability() {
+        for kind in Kind::ALL {
+            for (index, names) in kind.names().iter().enumerate() {
+                assert_eq!(kind.terminfo_index(names.terminfo()), Some(index));
+                assert_eq!(kind.long_index(names.long()), Some(index));
+                let last_with_name = kind.names().iter().rposition(|other| other.termcap == names.termcap);
+                assert_eq!(kind.termcap_index(names.termcap()), last_with_name);
+            }
+        }
+    }
+
+    #[test]
+    fn a_name_is_not_found_by_its_start_or_in_another_kind() {
+        for name in ["", "cu", "cupx", "setcolors", "cols"] {
+            assert_eq!(Kind::Text.terminfo_index(name.as_bytes()), None, "{name}");
+        }
+        assert_eq!([Kind::Text.termcap_index(b"c"), Kind::Text.termcap_index(b"co")], [None; 2]);
+    }
 }

@@ -1,15 +1,14 @@
 //! The compiled form of an entry, term(5), with 16-bit or 32-bit numbers.
 
 use super::cap::{Flag, Number, Text};
-use super::entry::{ABSENT, Entry, Offset};
+use super::entry::{ABSENT, CANCELLED, CANCELLED_NUMBER, Entry, Offset};
 
 /// The largest compiled entry that is read. `tic` writes none larger.
 pub const MAX_FILE_SIZE: usize = 32 * 1024;
 
-const MAGIC_SHORT_NUMBERS: usize = 0o432;
-const MAGIC_LONG_NUMBERS: usize = 0o1036;
+pub const MAGIC_SHORT_NUMBERS: usize = 0o432;
+pub const MAGIC_LONG_NUMBERS: usize = 0o1036;
 const EXTENDED_HEADER_SIZE: usize = 10;
-const CANCELLED: i32 = -2;
 
 /// The bytes are not a compiled entry.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -83,11 +82,15 @@ impl<'a> Reader<'a> {
         entry.strings.extend(values.locate(value_offsets));
 
         // The names follow the last value, and their offsets count from there.
-        let last_value = entry.strings[Text::COUNT..].iter().filter(|&&offset| offset != ABSENT).max();
+        let last_value = entry.strings[Text::COUNT..].iter().filter(|&&offset| offset < CANCELLED).max();
         let start = last_value.map_or(values.start, |&offset| self.end_of_string(offset as usize));
         let names = StringTable { start, size: values.start + values.size - start };
         entry.extended_names = name_offsets.map(|offsets| names.locate(offsets).collect());
-        if entry.extended_names.iter().any(|names| names.contains(&ABSENT)) { Err(Damaged) } else { Ok(()) }
+        if entry.extended_names.iter().any(|names| names.iter().any(|&name| name >= CANCELLED)) {
+            Err(Damaged)
+        } else {
+            Ok(())
+        }
     }
 
     fn end_of_string(&self, start: usize) -> usize {
@@ -125,7 +128,7 @@ impl<'a> Reader<'a> {
                 [a, b, c, d] => i32::from_le_bytes([a, b, c, d]),
                 _ => i16::from_le_bytes([number[0], number[1]]).into(),
             };
-            if value < CANCELLED { -1 } else { value }
+            if value < CANCELLED_NUMBER { -1 } else { value }
         }))
     }
 
@@ -139,8 +142,11 @@ impl<'a> Reader<'a> {
 impl StringTable {
     /// Turns offsets within this table into offsets within the file.
     fn locate(&self, offsets: &[u8]) -> impl Iterator<Item = Offset> {
-        shorts(offsets).map(|offset| match usize::try_from(offset) {
-            Ok(offset) if offset < self.size => (self.start + offset) as Offset,
+        // No table is as large as a negative offset is when read without its sign.
+        let (start, size) = (self.start as Offset, self.size as Offset);
+        shorts(offsets).map(move |offset| match Offset::from(offset.cast_unsigned()) {
+            within if within < size => start + within,
+            _ if i32::from(offset) == CANCELLED_NUMBER => CANCELLED,
             _ => ABSENT,
         })
     }

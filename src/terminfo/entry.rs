@@ -8,6 +8,12 @@ pub(super) type Offset = u32;
 /// The offset of a string that the entry lacks.
 pub(super) const ABSENT: Offset = Offset::MAX;
 
+/// The offset of a string that the entry's source cancelled.
+pub(super) const CANCELLED: Offset = ABSENT - 1;
+
+/// The value of a number that the entry's source cancelled.
+pub(super) const CANCELLED_NUMBER: i32 = -2;
+
 /// The capabilities of a terminal.
 ///
 /// Each kind has one list of values, the standard capabilities first and then the extended ones. An `index` is a
@@ -153,7 +159,7 @@ impl Entry {
 
     /// Where each string starts in [`Self::text`], by index.
     pub fn string_offsets(&self) -> impl ExactSizeIterator<Item = Option<usize>> {
-        self.strings.iter().map(|&offset| (offset != ABSENT).then_some(offset as usize))
+        self.strings.iter().map(|&offset| (offset < CANCELLED).then_some(offset as usize))
     }
 
     /// Where the name of each extended capability starts in [`Self::text`]: flags, then numbers, then strings.
@@ -165,7 +171,7 @@ impl Entry {
         Some(self.numbers[index]).filter(|&number| number >= 0)
     }
 
-    fn text_at(&self, offset: Offset) -> Option<&[u8]> {
+    pub(super) fn text_at(&self, offset: Offset) -> Option<&[u8]> {
         self.text.get(offset as usize..)?.split(|&byte| byte == 0).next()
     }
 

@@ -3,6 +3,7 @@
 mod built_in;
 pub mod cap;
 mod compiled;
+mod description;
 mod encoded;
 mod entry;
 mod expand;
@@ -11,22 +12,19 @@ mod format;
 mod open_error;
 mod padding;
 mod search;
+pub mod source;
 mod template;
 mod termcap;
 mod trust;
 
 pub use cap::{Flag, Kind, Number, Text};
-pub use compiled::{Damaged, MAX_FILE_SIZE};
+pub use compiled::{Damaged, MAGIC_LONG_NUMBERS, MAGIC_SHORT_NUMBERS, MAX_FILE_SIZE};
+pub use description::{Capability, Description, Id, Setting, aliases};
 pub use entry::Entry;
 pub use expand::{Expander, MAX_EXPANSION, MAX_PARAMETERS, TooLong, Value, expand_numbers};
 pub use explanation::Explanation;
-pub use open_error::OpenError;
-pub use padding::{Delay, Padding, Pause, Piece, pieces};
-pub use search::{Found, Origin, Search};
+pub use open_error::{OpenError, escaped};
+pub use padding::{Delay, Padding, Pause, Piece, pieces, without_delays};
+pub use search::{Found, Origin, SYSTEM_DIRECTORIES, Search, read_entry};
 pub use template::Signature;
-
-/// A name or a path for a message, with no control characters.
-#[inline(never)]
-fn escaped(text: &[u8]) -> String {
-    text.iter().flat_map(|byte| byte.escape_ascii()).map(char::from).collect()
-}
+pub use trust::string_parameters;

@@ -4,7 +4,7 @@ use std::ffi::CString;
 use std::fmt;
 
 use super::cap::{CLEAR_SCREEN, CURSOR_ADDRESS, CURSOR_DOWN, CURSOR_HOME, GENERIC_TYPE, HARD_COPY};
-use super::{Entry, escaped};
+use super::entry::Entry;
 
 /// All but the first two carry the name that was asked for.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -51,4 +51,10 @@ impl fmt::Display for OpenError {
         };
         write!(formatter, "'{}': {problem}.", escaped(name.to_bytes()))
     }
+}
+
+/// A name or a path for a message, with no control characters.
+#[inline(never)]
+pub fn escaped(text: &[u8]) -> String {
+    text.iter().flat_map(|byte| byte.escape_ascii()).map(char::from).collect()
 }

@@ -100,6 +100,11 @@ pub fn pieces(mut text: &[u8]) -> impl Iterator<Item = Piece<'_>> {
     })
 }
 
+/// `text` less its padding marks.
+pub fn without_delays(text: &[u8]) -> Vec<u8> {
+    pieces(text).flat_map(|piece| if let Piece::Bytes(bytes) = piece { bytes } else { &[] }).copied().collect()
+}
+
 fn next_mark(text: &[u8]) -> Option<usize> {
     let mut position = 0;
     loop {

@@ -11,8 +11,9 @@ use std::path::{Path, PathBuf};
 use super::compiled::MAX_FILE_SIZE;
 use super::encoded;
 use super::entry::Entry;
+use crate::sys::env::{self, Options};
 
-const SYSTEM_DIRECTORIES: [&[u8]; 4] =
+pub const SYSTEM_DIRECTORIES: [&[u8]; 4] =
     [b"/etc/terminfo", b"/lib/terminfo", b"/usr/share/terminfo", b"/usr/share/lib/terminfo"];
 
 /// The longest name that a file can have.
@@ -53,17 +54,25 @@ pub struct Found {
 }
 
 impl Search<'_> {
+    /// Lends the search that this process's environment asks for.
+    pub fn with_environment<T>(action: impl FnOnce(&Search) -> T) -> T {
+        let trusted = !env::is_privileged();
+        let [terminfo, home, terminfo_dirs] =
+            [c"TERMINFO", c"HOME", c"TERMINFO_DIRS"].map(|name| env::var(name).filter(|_| trusted));
+        action(&Search {
+            terminfo: terminfo.as_deref(),
+            home: home.as_deref(),
+            terminfo_dirs: terminfo_dirs.as_deref(),
+            strict: Options::from_env().strict,
+        })
+    }
+
     /// Looks for `name` in the databases and among the built-in entries, and then for its related names.
     pub fn find(&self, name: &[u8]) -> Option<Found> {
-        if !is_file_name(name) {
-            return None;
-        }
-        if let Some((entry, origin)) = self.find_exactly(name) {
-            return Some(Found { entry, origin, related_name: None });
-        }
-        related_names(name).filter(|related| !self.strict && is_file_name(related)).find_map(|related| {
-            let (entry, origin) = self.find_exactly(&related)?;
-            Some(Found { entry, origin, related_name: Some(related) })
+        self.find_exactly(name).or_else(|| {
+            let mut related = related_names(name).filter(|_| !self.strict && is_file_name(name));
+            related
+                .find_map(|related| Some(Found { related_name: Some(related.clone()), ..self.find_exactly(&related)? }))
         })
     }
 
@@ -72,14 +81,23 @@ impl Search<'_> {
         !self.strict || self.locations().any(|location| Path::new(OsStr::from_bytes(&location)).is_dir())
     }
 
-    fn find_exactly(&self, name: &[u8]) -> Option<(Entry, Origin)> {
+    /// As [`Self::find`], without the related names.
+    pub fn find_exactly(&self, name: &[u8]) -> Option<Found> {
+        let name = Some(name).filter(|name| is_file_name(name))?;
         let built_in = || Entry::built_in(str::from_utf8(name).ok().filter(|_| !self.strict)?);
         let in_database = self.locations().find_map(|location| find_at(&location, name));
-        in_database.or_else(|| Some((built_in()?, Origin::BuiltIn)))
+        let (entry, origin) = in_database.or_else(|| Some((built_in()?, Origin::BuiltIn)))?;
+        Some(Found { entry, origin, related_name: None })
+    }
+
+    /// Looks in one database only.
+    pub fn find_in(location: &[u8], name: &[u8]) -> Option<Found> {
+        let (entry, origin) = find_at(location, Some(name).filter(|name| is_file_name(name))?)?;
+        Some(Found { entry, origin, related_name: None })
     }
 
     /// The databases, in the order in which they are searched.
-    fn locations(&self) -> impl Iterator<Item = Cow<'_, [u8]>> {
+    pub fn locations(&self) -> impl Iterator<Item = Cow<'_, [u8]>> {
         let first = self.terminfo.filter(|location| !location.is_empty()).map(Cow::from);
         let personal = self.home.map(|home| [home, b"/.terminfo"].concat().into());
         let listed = self.terminfo_dirs.into_iter().flat_map(|list| list.split(|&byte| byte == b':'));
@@ -116,11 +134,12 @@ fn find_at(location: &[u8], name: &[u8]) -> Option<(Entry, Origin)> {
     [&name[..1], &code].into_iter().find_map(|folder| {
         let path = [location, folder, name].join(&b'/');
         let path = Path::new(OsStr::from_bytes(&path));
-        Some((Entry::from_compiled(read(path)?).ok()?, Origin::File(path.to_owned())))
+        Some((read_entry(path)?, Origin::File(path.to_owned())))
     })
 }
 
-fn read(path: &Path) -> Option<Vec<u8>> {
+/// The entry in a compiled file.
+pub fn read_entry(path: &Path) -> Option<Entry> {
     // The flags keep a pipe or a terminal in the file's place from blocking or capturing the process.
     let mut file = OpenOptions::new().read(true).custom_flags(libc::O_NONBLOCK | libc::O_NOCTTY).open(path).ok()?;
     let mut bytes = vec![0; USUAL_FILE_SIZE];
@@ -129,5 +148,5 @@ fn read(path: &Path) -> Option<Vec<u8>> {
     if size == USUAL_FILE_SIZE {
         file.take((MAX_FILE_SIZE + 1 - size) as u64).read_to_end(&mut bytes).ok()?;
     }
-    Some(bytes)
+    Entry::from_compiled(bytes).ok()
 }

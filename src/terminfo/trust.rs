@@ -11,11 +11,16 @@ use super::template::Signature;
 const STRING_PARAMETERS: [(Text, u16); 5] =
     [(PKEY_KEY, 0b10), (PKEY_LOCAL, 0b10), (PKEY_XMIT, 0b10), (PLAB_NORM, 0b10), (PKEY_PLAB, 0b110)];
 
+/// A bit for each parameter of the string at `index` that is itself a string. `None` for an extended capability.
+pub fn string_parameters(index: usize) -> Option<u16> {
+    let row = STRING_PARAMETERS.iter().find(|&&(text, _)| text as usize == index);
+    (index < Text::COUNT).then(|| row.map_or(0, |row| row.1))
+}
+
 impl Entry {
     /// Whether `template` is the value of a standard capability, but takes a string where that takes a number.
     pub fn mistypes(&self, template: &[u8], signature: Signature) -> bool {
-        let allowed =
-            |index| STRING_PARAMETERS.iter().find(|&&(text, _)| text as usize == index).map_or(0, |row| row.1);
+        let allowed = |index| string_parameters(index).unwrap_or(0);
         let is_mistyped = |index| self.string_at(index) == Some(template) && signature.strings & !allowed(index) != 0;
         signature.strings != 0 && (0..Text::COUNT).any(is_mistyped)
     }
