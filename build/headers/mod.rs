@@ -15,10 +15,11 @@ use self::templates::Templates;
 use crate::surface::{Function, Surface};
 use crate::write_if_changed;
 
-/// Writes every header into `out/include`.
+/// Writes every header into `out/include`, and beside it the table of capabilities that term.h agrees with.
 pub fn write(surface: &Surface, out: &Path) {
     let folder = out.join("include");
     fs::create_dir_all(&folder).expect("the output folder is writable");
+    capabilities::write_table(out);
     let templates = Templates::read();
     let bind = |binding| bindings(surface, binding, out);
     for (header, template) in templates.headers() {

@@ -18,7 +18,7 @@ pub struct Names {
 }
 
 macro_rules! capabilities {
-    ($kind:ident $table:ident $($long:ident $terminfo:literal $termcap:literal)*) => {
+    ($kind:ident $table:ident $portable:literal $($long:ident $terminfo:literal $termcap:literal)*) => {
         /// A standard capability. Its value is its place in a compiled entry.
         #[allow(non_camel_case_types, clippy::upper_case_acronyms)]
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,13 +32,15 @@ macro_rules! capabilities {
         impl $kind {
             /// How many standard capabilities there are of this kind.
             pub const COUNT: usize = [$($termcap),*].len();
+
+            const PORTABLE_COUNT: usize = $portable;
         }
 
         static $table: [Names; $kind::COUNT] = [$(Names::new(stringify!($long), $terminfo, $termcap)),*];
     };
 }
 
-include!("capabilities.in");
+include!(concat!(env!("OUT_DIR"), "/capabilities.rs"));
 
 impl Names {
     const fn new(long: &str, terminfo: &str, termcap: &str) -> Self {
@@ -75,9 +77,9 @@ impl Kind {
     /// How many of them X/Open has. The rest come from termcap and from single vendors.
     pub const fn portable_count(self) -> usize {
         match self {
-            Kind::Flag => BACKSPACES_WITH_BS as usize,
-            Kind::Number => MAGIC_COOKIE_GLITCH_UL as usize,
-            Kind::Text => TERMCAP_INIT2 as usize,
+            Kind::Flag => Flag::PORTABLE_COUNT,
+            Kind::Number => Number::PORTABLE_COUNT,
+            Kind::Text => Text::PORTABLE_COUNT,
         }
     }
 

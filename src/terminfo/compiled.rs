@@ -155,3 +155,24 @@ impl StringTable {
 fn shorts(bytes: &[u8]) -> impl Iterator<Item = i16> {
     bytes.as_chunks().0.iter().map(|&pair| i16::from_le_bytes(pair))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::super::cap::{AUTO_RIGHT_MARGIN, BACK_TAB, BELL, COLUMNS};
+    use super::*;
+
+    /// `t, am, cols#80, cbt=x,` and a `bel` whose offset is past the table.
+    const FILE: &[u8] = b"\x1a\x01\x02\0\x02\0\x01\0\x02\0\x02\0t\0\0\x01\x50\0\0\0\x02\0x\0";
+
+    #[test]
+    fn a_string_outside_its_table_is_only_absent() {
+        let entry = Entry::from_compiled(FILE.into()).unwrap();
+        assert_eq!((entry.names(), entry.flag(AUTO_RIGHT_MARGIN), entry.number(COLUMNS)), (&b"t"[..], true, Some(80)));
+        assert_eq!([entry.string(BACK_TAB), entry.string(BELL)], [Some(&b"x"[..]), None]);
+    }
+
+    #[test]
+    fn a_file_cut_short_anywhere_is_damaged() {
+        assert!((0..FILE.len()).all(|length| Entry::from_compiled(FILE[..length].into()).is_err()));
+    }
+}

@@ -34,3 +34,16 @@ fn base64_digit(digit: u8) -> Option<u32> {
         _ => return None,
     }))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn both_spellings_are_read() {
+        for value in ["hex:1afB", "b64:Gvs=", "hex:1AFB!00"] {
+            assert_eq!(decode(value.as_bytes()), Some(vec![0x1a, 0xfb]), "{value}");
+        }
+        assert_eq!(decode(b"/usr/share/terminfo"), None);
+    }
+}

@@ -1,5 +1,7 @@
 //! One terminal's description.
 
+use std::ffi::CStr;
+
 use super::cap::{Flag, Kind, Number, Text};
 
 /// Where a null-terminated string starts in an entry's text.
@@ -83,6 +85,7 @@ impl Entry {
     }
 
     /// The index of the standard or extended capability with this terminfo name.
+    #[inline]
     pub fn index(&self, kind: Kind, name: &[u8]) -> Option<usize> {
         kind.terminfo_index(name).or_else(|| self.extended_index(kind, name))
     }
@@ -157,6 +160,12 @@ impl Entry {
         self.names as usize
     }
 
+    /// Where one string starts in [`Self::text`].
+    #[inline]
+    pub fn string_offset(&self, index: usize) -> Option<usize> {
+        self.strings.get(index).filter(|&&offset| offset < CANCELLED).map(|&offset| offset as usize)
+    }
+
     /// Where each string starts in [`Self::text`], by index.
     pub fn string_offsets(&self) -> impl ExactSizeIterator<Item = Option<usize>> {
         self.strings.iter().map(|&offset| (offset < CANCELLED).then_some(offset as usize))
@@ -172,7 +181,7 @@ impl Entry {
     }
 
     pub(super) fn text_at(&self, offset: Offset) -> Option<&[u8]> {
-        self.text.get(offset as usize..)?.split(|&byte| byte == 0).next()
+        Some(CStr::from_bytes_until_nul(self.text.get(offset as usize..)?).ok()?.to_bytes())
     }
 
     fn store(&mut self, value: &[u8]) -> Offset {

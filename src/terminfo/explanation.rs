@@ -10,10 +10,12 @@ use crate::sys::env::{self, Options};
 use crate::sys::locale;
 
 /// The variables that bear on the report, and so belong in it.
-const VARIABLES: [&CStr; 10] = [
+const VARIABLES: [&CStr; 12] = [
     c"OXCURSES",
     c"TERMINFO",
     c"TERMINFO_DIRS",
+    c"TERMCAP",
+    c"TERMPATH",
     c"COLORTERM",
     c"LINES",
     c"COLUMNS",
@@ -116,7 +118,7 @@ impl Explanation {
 fn origin(found: &Found) -> String {
     match &found.origin {
         Origin::File(path) => escaped(path.as_os_str().as_bytes()),
-        Origin::Environment => "the TERMINFO variable".into(),
+        Origin::Environment(variable) => format!("the {variable} variable"),
         Origin::BuiltIn => "built in".into(),
     }
 }

@@ -1,7 +1,7 @@
 //! The `printf` conversions of a parameterized string.
 
 /// The largest field width or precision. A conversion that asks for more loses its flags, width and precision.
-const MAX_FIELD: usize = 10_000;
+const MAX_FIELD: u16 = 10_000;
 
 /// What stands between a `%` and its conversion letter.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -10,13 +10,14 @@ pub(super) struct Format {
     zero_padded: bool,
     blank_for_sign: bool,
     alternate: bool,
-    width: usize,
-    precision: Option<usize>,
+    width: u16,
+    precision: Option<u16>,
 }
 
 impl Format {
-    /// Takes a format, which may be empty, from the front of `text`.
-    pub(super) fn take(text: &mut &[u8]) -> Self {
+    /// The format at the front of `text`, and what follows it.
+    #[inline(never)]
+    pub(super) fn split_off(mut text: &[u8]) -> (Self, &[u8]) {
         let mut format = Self::default();
         let (mut minus_is_flag, mut valid) = (false, true);
         while let Some((&byte, rest)) = text.split_first() {
@@ -29,23 +30,25 @@ impl Format {
                 b'0' if format.width == 0 && format.precision.is_none() => format.zero_padded = true,
                 b'0'..=b'9' => {
                     let field = format.precision.as_mut().unwrap_or(&mut format.width);
-                    *field = field.saturating_mul(10).saturating_add(usize::from(byte - b'0'));
+                    *field = field.saturating_mul(10).saturating_add(u16::from(byte - b'0'));
                     valid &= *field <= MAX_FIELD;
                 }
                 _ => break,
             }
-            *text = rest;
+            text = rest;
         }
-        if valid { format } else { Self::default() }
+        (if valid { format } else { Self::default() }, text)
     }
 
-    pub(super) fn write_string(&self, text: &[u8], out: &mut Vec<u8>) {
-        let shown = self.precision.and_then(|limit| text.get(..limit)).unwrap_or(text);
+    #[inline(never)]
+    pub(super) fn write_string(self, text: &[u8], out: &mut Vec<u8>) {
+        let shown = self.precision.and_then(|limit| text.get(..limit.into())).unwrap_or(text);
         self.write_field(b"", 0, shown, out);
     }
 
     /// Writes `number` for the conversion `d`, `o`, `x` or `X`.
-    pub(super) fn write_number(&self, conversion: u8, number: i32, out: &mut Vec<u8>) {
+    #[inline(never)]
+    pub(super) fn write_number(self, conversion: u8, number: i32, out: &mut Vec<u8>) {
         let mut buffer = [0; 11];
         let digits = match conversion {
             _ if number == 0 && self.precision == Some(0) => &[],
@@ -54,10 +57,7 @@ impl Format {
             b'x' => digits(number.cast_unsigned(), b"0123456789abcdef", &mut buffer),
             _ => digits(number.cast_unsigned(), b"0123456789ABCDEF", &mut buffer),
         };
-        if *self == Self::default() && number >= 0 {
-            return out.extend_from_slice(digits);
-        }
-        let mut zeros = self.precision.unwrap_or(0).saturating_sub(digits.len());
+        let mut zeros = usize::from(self.precision.unwrap_or(0)).saturating_sub(digits.len());
         let prefix: &[u8] = match conversion {
             b'd' if number < 0 => b"-",
             b'd' if self.blank_for_sign => b" ",
@@ -67,19 +67,31 @@ impl Format {
             _ => b"",
         };
         if self.zero_padded && !self.left_aligned && self.precision.is_none() {
-            zeros = self.width.saturating_sub(prefix.len() + digits.len());
+            zeros = usize::from(self.width).saturating_sub(prefix.len() + digits.len());
         }
         self.write_field(prefix, zeros, digits, out);
     }
 
     fn write_field(&self, prefix: &[u8], zeros: usize, body: &[u8], out: &mut Vec<u8>) {
-        let blanks = self.width.saturating_sub(prefix.len() + zeros + body.len());
+        let blanks = usize::from(self.width).saturating_sub(prefix.len() + zeros + body.len());
         let (before, after) = if self.left_aligned { (0, blanks) } else { (blanks, 0) };
         out.resize(out.len() + before, b' ');
         out.extend_from_slice(prefix);
         out.resize(out.len() + zeros, b'0');
         out.extend_from_slice(body);
         out.resize(out.len() + after, b' ');
+    }
+}
+
+/// `%d`. Rows, columns and colours take the short way.
+#[inline]
+pub(super) fn write_decimal(number: i32, out: &mut Vec<u8>) {
+    let digit = |place: u32| b'0' + (number.cast_unsigned() / place % 10) as u8;
+    match number {
+        0..10 => out.push(digit(1)),
+        10..100 => out.extend_from_slice(&[digit(10), digit(1)]),
+        100..1000 => out.extend_from_slice(&[digit(100), digit(10), digit(1)]),
+        _ => Format::default().write_number(b'd', number, out),
     }
 }
 

@@ -135,3 +135,27 @@ fn take_while<'a>(text: &mut &'a [u8], wanted: impl Fn(&u8) -> bool) -> &'a [u8]
     let length = text.iter().take_while(|byte| wanted(byte)).count();
     text.split_off(..length).unwrap_or_default()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn padded(text: &str, lines: i32, mandatory_only: bool) -> String {
+        let mut out = Vec::new();
+        Padding { baud: 9000, pad_byte: Some(b'.'), mandatory_only }.apply(text.as_bytes(), lines, &mut out);
+        String::from_utf8(out).unwrap()
+    }
+
+    #[test]
+    fn a_delay_becomes_as_many_characters_as_fill_its_time() {
+        assert_eq!(padded("a$<2>b$<1.5*>c", 4, false), "a..b......c");
+        assert_eq!(padded("a$<2>b$<1/>", 1, true), "ab.");
+    }
+
+    #[test]
+    fn what_is_no_mark_is_sent() {
+        for text in ["$", "$<x>", "$<5", "$$<5>"] {
+            assert_eq!(padded(text, 1, false), text);
+        }
+    }
+}

@@ -2,15 +2,12 @@
 
 use std::borrow::Cow;
 use std::ffi::OsStr;
-use std::fs::OpenOptions;
-use std::io::Read;
 use std::os::unix::ffi::OsStrExt;
-use std::os::unix::fs::OpenOptionsExt;
 use std::path::{Path, PathBuf};
 
-use super::compiled::MAX_FILE_SIZE;
-use super::encoded;
 use super::entry::Entry;
+use super::files::read_entry;
+use super::{encoded, termcap_file};
 use crate::sys::env::{self, Options};
 
 pub const SYSTEM_DIRECTORIES: [&[u8]; 4] =
@@ -18,9 +15,6 @@ pub const SYSTEM_DIRECTORIES: [&[u8]; 4] =
 
 /// The longest name that a file can have.
 const MAX_NAME_LENGTH: usize = 255;
-
-/// Nearly every entry fits, and so takes one `read`.
-const USUAL_FILE_SIZE: usize = 4096;
 
 /// Where to look for entries. A process that must not trust its environment leaves the variables out.
 #[derive(Clone, Copy, Debug, Default)]
@@ -31,7 +25,7 @@ pub struct Search<'a> {
     pub home: Option<&'a [u8]>,
     /// The value of `TERMINFO_DIRS`.
     pub terminfo_dirs: Option<&'a [u8]>,
-    /// Use neither built-in entries nor related names.
+    /// Use only the databases: no built-in entry, no termcap and no related name.
     pub strict: bool,
 }
 
@@ -39,8 +33,8 @@ pub struct Search<'a> {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Origin {
     File(PathBuf),
-    /// The compiled entry itself was in an environment variable.
-    Environment,
+    /// The entry itself was in this environment variable.
+    Environment(&'static str),
     BuiltIn,
 }
 
@@ -67,12 +61,22 @@ impl Search<'_> {
         })
     }
 
-    /// Looks for `name` in the databases and among the built-in entries, and then for its related names.
+    /// Looks for `name` as [`Self::find_exactly`] does, and then for its related names.
     pub fn find(&self, name: &[u8]) -> Option<Found> {
         self.find_exactly(name).or_else(|| {
-            let mut related = related_names(name).filter(|_| !self.strict && is_file_name(name));
-            related
-                .find_map(|related| Some(Found { related_name: Some(related.clone()), ..self.find_exactly(&related)? }))
+            related_names(name).filter(|_| !self.strict && is_file_name(name)).find_map(|related| {
+                let found = self.find_in_terminfo(&related)?;
+                Some(Found { related_name: Some(related), ..found })
+            })
+        })
+    }
+
+    /// Looks in the databases, among the built-in entries, and in termcap's places.
+    pub fn find_exactly(&self, name: &[u8]) -> Option<Found> {
+        self.find_in_terminfo(name).or_else(|| {
+            let name = Some(name).filter(|name| !self.strict && is_file_name(name))?;
+            let (entry, file) = termcap_file::find(name, &|used| Some(self.find_in_terminfo(used)?.entry))?;
+            Some(Found { entry, origin: file.map_or(Origin::Environment("TERMCAP"), Origin::File), related_name: None })
         })
     }
 
@@ -81,8 +85,7 @@ impl Search<'_> {
         !self.strict || self.locations().any(|location| Path::new(OsStr::from_bytes(&location)).is_dir())
     }
 
-    /// As [`Self::find`], without the related names.
-    pub fn find_exactly(&self, name: &[u8]) -> Option<Found> {
+    fn find_in_terminfo(&self, name: &[u8]) -> Option<Found> {
         let name = Some(name).filter(|name| is_file_name(name))?;
         let built_in = || Entry::built_in(str::from_utf8(name).ok().filter(|_| !self.strict)?);
         let in_database = self.locations().find_map(|location| find_at(&location, name));
@@ -127,7 +130,7 @@ fn related_names(name: &[u8]) -> impl Iterator<Item = Vec<u8>> {
 fn find_at(location: &[u8], name: &[u8]) -> Option<(Entry, Origin)> {
     if let Some(compiled) = encoded::decode(location) {
         let entry = Entry::from_compiled(compiled).ok().filter(|entry| entry.is_named(name))?;
-        return Some((entry, Origin::Environment));
+        return Some((entry, Origin::Environment("TERMINFO")));
     }
     // Databases made for file systems that ignore case name each folder by the letter's code.
     let code = [name[0] >> 4, name[0] & 0xf].map(|digit| b"0123456789abcdef"[usize::from(digit)]);
@@ -138,15 +141,21 @@ fn find_at(location: &[u8], name: &[u8]) -> Option<(Entry, Origin)> {
     })
 }
 
-/// The entry in a compiled file.
-pub fn read_entry(path: &Path) -> Option<Entry> {
-    // The flags keep a pipe or a terminal in the file's place from blocking or capturing the process.
-    let mut file = OpenOptions::new().read(true).custom_flags(libc::O_NONBLOCK | libc::O_NOCTTY).open(path).ok()?;
-    let mut bytes = vec![0; USUAL_FILE_SIZE];
-    let size = file.read(&mut bytes).ok()?;
-    bytes.truncate(size);
-    if size == USUAL_FILE_SIZE {
-        file.take((MAX_FILE_SIZE + 1 - size) as u64).read_to_end(&mut bytes).ok()?;
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn related_names_keep_the_colours() {
+        let related: Vec<_> =
+            related_names(b"screen.new-256color").map(|name| String::from_utf8(name).unwrap()).collect();
+        assert_eq!(related, ["screen.new", "screen-256color", "screen"]);
     }
-    Entry::from_compiled(bytes).ok()
+
+    #[test]
+    fn an_empty_directory_in_the_list_is_the_first_of_the_system() {
+        let search = Search { terminfo: Some(b"/a"), home: Some(b"/h"), terminfo_dirs: Some(b":/b"), strict: false };
+        let first: Vec<_> = search.locations().take(5).collect();
+        assert_eq!(first.join(&b' '), b"/a /h/.terminfo /etc/terminfo /b /etc/terminfo");
+    }
 }

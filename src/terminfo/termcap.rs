@@ -10,6 +10,7 @@ const CSI: &[u8] = b"\x1b[";
 
 impl Entry {
     /// The index of the capability with this termcap name, of which only two characters count.
+    #[inline]
     pub fn termcap_index(&self, kind: Kind, id: &[u8]) -> Option<usize> {
         let id = id.get(..2)?;
         kind.termcap_index(id).or_else(|| self.extended_index(kind, id))
@@ -117,4 +118,23 @@ fn without_primary_font(text: &[u8]) -> Option<Vec<u8>> {
     let rest = font.strip_prefix(b"1").map(after_zero).filter(|rest| rest.len() + 1 < font.len())?;
     let before = &text[..text.len() - font.len()];
     Some([before.strip_suffix(b";").unwrap_or(before), rest].concat())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn me_does_not_leave_the_alternate_character_set() {
+        let me = |name| Entry::built_in(name).unwrap().termcap_attributes_off();
+        assert_eq!([me("vt100"), me("xterm"), me("dumb")], [Some(b"\x1b[0m".into()), Some(b"\x1b[0m".into()), None]);
+    }
+
+    #[test]
+    fn a_lone_reset_string_becomes_rs() {
+        let mut entry = Entry::built_in("vt100").unwrap();
+        entry.derive_termcap();
+        assert!(entry.flag(BACKSPACES_WITH_BS) && entry.string(TERMCAP_RESET).is_some());
+        assert_eq!(entry.string(RESET_2STRING), None);
+    }
 }

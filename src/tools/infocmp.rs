@@ -96,7 +96,7 @@ fn describe(found: &Found, style: &Style) -> Description {
 fn heading(origin: &Origin) -> String {
     let place = match origin {
         Origin::File(path) => format!("file: {}", shown_path(path)),
-        Origin::Environment => "the environment".into(),
+        Origin::Environment(variable) => format!("${variable}"),
         Origin::BuiltIn => "the entries built into oxcurses".into(),
     };
     format!("#\tReconstructed via infocmp from {place}\n")
