@@ -100,6 +100,10 @@ conformance-valgrind:
 	ci/install-packages ci/test-packages.txt
 	+$(SUITE) valgrind
 
+test-cross: $(BUILT)/stage/lib/libcurses.so.1
+	ci/install-packages ci/test-packages.txt
+	PROFILE=$(PROFILE) tests/cross/run '$(STAGE)' $(or $(TRIPLES),i686-linux-gnu aarch64-linux-gnu)
+
 census: $(BUILT)/stage/lib/libcurses.so.1
 	ci/census '$(STAGE)'
 

@@ -2,9 +2,11 @@
 #
 #   CURSES   `system`, or the prefix that oxcurses is installed under
 #   ONLY     pages or assertions to run, such as "addch window.3"
+#   RUN      a command to run the suite with, such as an emulator
 
 CURSES ?= system
 ONLY ?=
+RUN ?=
 
 ifeq ($(CURSES),system)
 BUILD ?= ../../target/conformance/system
@@ -26,7 +28,7 @@ VALGRIND = valgrind --quiet --error-exitcode=9 --leak-check=full --show-leak-kin
 .PHONY: run valgrind suite $(BUILD)/conformance
 
 run: suite
-	@cd $(BUILD) && ./conformance $(ONLY)
+	@cd $(BUILD) && $(RUN) ./conformance $(ONLY)
 
 valgrind: suite
 	@cd $(BUILD) && $(VALGRIND) ./conformance $(ONLY)
@@ -35,11 +37,11 @@ suite: $(BUILD)/conformance $(BUILD)/terminfo $(BUILD)/locales/C.ISO-8859-1 $(BU
 
 # Linked on every run, so that it never points at an earlier prefix.
 $(BUILD)/conformance: $(OBJECTS)
-	@$(CC) -o $@ $^ $(LIBRARY) -lvterm
+	@$(CC) -o $@ $^ $(LIBRARY) $(LDFLAGS) -lvterm
 
 $(BUILD)/%.o: %.c $(wildcard support/*.h) $(HEADERS)
 	@mkdir -p $(@D)
-	@$(CC) $(FLAGS) $(INCLUDE) -c -o $@ $<
+	@$(CC) $(FLAGS) $(INCLUDE) $(CPPFLAGS) -c -o $@ $<
 
 $(BUILD)/terminfo: support/terminals.ti
 	@mkdir -p $@ && tic -o $@ $< && touch $@
