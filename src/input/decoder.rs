@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 use std::time::{Duration, Instant};
 
+use super::key::{Key, Origin};
 use super::keys::{KEY_MOUSE, KEY_RESIZE};
 use super::line::Line;
 use super::mouse::{self, Event, Mouse};
@@ -16,24 +17,6 @@ pub const MAX_PUSHED_BACK: usize = 4096;
 
 /// Nobody types `ESC [` by hand, so a sequence that has begun can wait longer for its rest than a lone `ESC`.
 const SEQUENCE_GRACE: Duration = Duration::from_millis(500);
-
-/// Where a key comes from, which decides what is still to be done with it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Origin {
-    /// It is still to be echoed and translated.
-    Keyboard,
-    /// The program pushed it back.
-    Program,
-    /// It has been edited and echoed, as part of a line in cooked mode.
-    CookedLine,
-}
-
-/// A byte or a key code.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Key {
-    pub code: i32,
-    pub origin: Origin,
-}
 
 /// How one window reads.
 #[derive(Clone, Copy, Debug)]

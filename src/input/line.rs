@@ -1,7 +1,7 @@
 //! A line as it is being typed, and its echo.
 
+use super::key::{Character, Key, Stroke};
 use super::keys::{KEY_BACKSPACE, KEY_DOWN, KEY_ENTER, KEY_LEFT};
-use super::{Character, Input, Key, Origin, Stroke};
 use crate::cell::{Cell, Width};
 use crate::window::{self, Window};
 
@@ -45,45 +45,6 @@ pub struct Line {
     bytes: usize,
 }
 
-impl Input {
-    /// Takes a key for `getstr`.
-    pub fn edit_line(&mut self, stroke: Stroke, mut editing: Editing, window: &mut Window) -> Outcome {
-        let is_shown = matches!(stroke, Stroke::Text { origin: Origin::CookedLine, .. });
-        editing.echo &= !is_shown;
-        match (self.line.apply(stroke, editing, window), stroke) {
-            (Outcome::Finished, _) if !is_shown => {
-                leave_line(window, editing.echo);
-                Outcome::Finished
-            }
-            // What a cooked line holds beyond the limit is for the next read.
-            (Outcome::Refused, Stroke::Text { character, origin })
-                if editing.is_cooked && self.line.is_full(&character, editing.limit) =>
-            {
-                self.put_back(character.keys(origin));
-                Outcome::Finished
-            }
-            (outcome, _) => outcome,
-        }
-    }
-
-    /// Takes a key for the line being typed in cooked mode, and queues the line when it ends.
-    pub fn cook(&mut self, stroke: Stroke, editing: Editing, window: &mut Window) -> Outcome {
-        let outcome = self.cooked.apply(stroke, editing, window);
-        if outcome == Outcome::Finished {
-            leave_line(window, editing.echo);
-            self.release_cooked();
-            self.pushed_back.push_back(Key { code: b'\n'.into(), origin: Origin::CookedLine });
-        }
-        outcome
-    }
-
-    /// Queues as much of a cooked line as has been typed.
-    pub fn release_cooked(&mut self) {
-        let line = std::mem::take(&mut self.cooked);
-        self.pushed_back.extend(line.characters().flat_map(|character| character.keys(Origin::CookedLine)));
-    }
-}
-
 impl Line {
     pub fn is_empty(&self) -> bool {
         self.typed.is_empty()
@@ -93,7 +54,7 @@ impl Line {
         self.typed.iter().map(|typed| &typed.character)
     }
 
-    fn apply(&mut self, stroke: Stroke, editing: Editing, window: &mut Window) -> Outcome {
+    pub(super) fn apply(&mut self, stroke: Stroke, editing: Editing, window: &mut Window) -> Outcome {
         let character = match stroke {
             Stroke::Function(Key { code: KEY_ENTER | KEY_DOWN, .. }) => return Outcome::Finished,
             Stroke::Function(Key { code: KEY_BACKSPACE | KEY_LEFT, .. }) => return self.erase(1, editing, window),
@@ -110,7 +71,7 @@ impl Line {
         }
     }
 
-    fn is_full(&self, next: &Character, limit: Limit) -> bool {
+    pub(super) fn is_full(&self, next: &Character, limit: Limit) -> bool {
         match limit {
             Limit::Bytes(limit) => self.bytes + next.bytes().len() > limit,
             Limit::Characters(limit) => self.typed.len() >= limit,

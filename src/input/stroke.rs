@@ -1,44 +1,10 @@
 //! Keys to whole characters, in the program's encoding.
 
-use super::{Input, Key, Origin, Reading, Step};
-use crate::cell::{Charset, notation};
+use super::decoder::{Input, Reading, Step};
+use super::key::{Character, Key, Origin, Stroke};
+use crate::cell::Charset;
 use crate::sys::locale::{Decoded, MAX_CHAR_BYTES};
 use crate::terminfo::Entry;
-use crate::window::{self, Window};
-
-/// A character with its bytes, or one byte that is no part of any character.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Character {
-    pub code: Option<u32>,
-    bytes: [u8; MAX_CHAR_BYTES],
-    length: usize,
-}
-
-impl Character {
-    pub fn bytes(&self) -> &[u8] {
-        &self.bytes[..self.length]
-    }
-
-    /// Its bytes as keys.
-    pub(super) fn keys(&self, origin: Origin) -> impl DoubleEndedIterator<Item = Key> {
-        self.bytes().iter().map(move |&byte| Key { code: byte.into(), origin })
-    }
-
-    /// Adds it at the cursor, or the notation of a byte that is no character.
-    pub fn echo(&self, window: &mut Window) -> window::Result {
-        match self.code {
-            Some(code) => window.add_codes(&[code]),
-            None => window.add_bytes(&notation::spell(self.bytes[0])),
-        }
-    }
-}
-
-/// What one press of a key means.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Stroke {
-    Text { character: Character, origin: Origin },
-    Function(Key),
-}
 
 impl Input {
     /// Like `step`, for a whole character. The bytes of one that is still arriving stay queued.

@@ -50,6 +50,8 @@ pub struct KeyTable {
     bindings: Vec<Binding>,
     /// The value and the name of each extended string.
     extended_names: Vec<(Box<[u8]>, CString)>,
+    /// The modified keys that the entry lacks.
+    guessed_names: Vec<(i32, CString)>,
 }
 
 impl KeyTable {
@@ -63,14 +65,32 @@ impl KeyTable {
         }
         for (name, sequence) in entry.extended_strings().filter(|(_, sequence)| !sequence.is_empty()) {
             table.extended_names.extend(CString::new(name).map(|name| (sequence.into(), name)));
-            if let (Some(index), [b'k', ..]) = (entry.extended_index(Kind::Text, name), name) {
-                table.add_unless_taken(sequence, keys::FIRST_EXTENDED + (index - Text::COUNT) as i32, false);
+            if let (Some(code), [b'k', ..]) = (extended_code(entry, name), name) {
+                table.add_unless_taken(sequence, code, false);
             }
         }
         if guess && spellings::is_ansi(entry) {
             spellings::for_each(&mut |sequence, code| table.add_unless_taken(sequence, code, true));
+            table.guess_modified_keys(entry);
         }
         table
+    }
+
+    fn guess_modified_keys(&mut self, entry: &Entry) {
+        for (spare_code, (name, sequence)) in (spellings::FIRST_MODIFIED..).zip(spellings::modified()) {
+            if best_match(self.bindings.iter(), &sequence) == Match::None {
+                let code = extended_code(entry, &name).unwrap_or(spare_code);
+                self.add(&sequence, code, true);
+                self.guessed_names.extend(CString::new(name).map(|name| (code, name)));
+            }
+        }
+    }
+
+    /// Leaves the modified keys that the entry lacks to a program that has looked for them there, and so can be
+    /// taken to read their bytes itself.
+    pub fn forget_modified_keys(&mut self) {
+        let names = &self.guessed_names;
+        self.bindings.retain(|binding| !binding.guessed || names.iter().all(|(code, _)| *code != binding.code));
     }
 
     /// Makes sure that mouse reports are recognised: in the entry's encoding, and with `guess` in both.
@@ -106,7 +126,8 @@ impl KeyTable {
     /// The name of the extended capability whose value is bound to this key.
     pub fn extended_name(&self, code: i32) -> Option<&CStr> {
         let named = |sequence: &[u8]| self.extended_names.iter().find(|(value, _)| **value == *sequence);
-        self.sequences(code).find_map(named).map(|(_, name)| name.as_c_str())
+        let guessed = || self.guessed_names.iter().find(|key| key.0 == code && !self.has(code)).map(|(_, name)| name);
+        self.sequences(code).find_map(named).map(|(_, name)| name).or_else(guessed).map(CString::as_c_str)
     }
 
     /// Binds a sequence, in place of what it meant before. Fails if it overlaps another key's.
@@ -114,7 +135,11 @@ impl KeyTable {
         self.unbind(sequence);
         let is_free = !sequence.is_empty() && self.defined(sequence) == Match::None;
         if is_free {
-            self.bindings.retain(|binding| !binding.guessed || binding.compare(sequence) == Match::None);
+            // A code that the program chooses for a key of its own stops meaning one of ours.
+            let is_rival = |binding: &Binding| {
+                binding.compare(sequence) != Match::None || (binding.code == code && code >= spellings::FIRST_MODIFIED)
+            };
+            self.bindings.retain(|binding| !(binding.guessed && is_rival(binding)));
             self.add(sequence, code, false);
         }
         is_free
@@ -164,6 +189,10 @@ impl KeyTable {
         self.bindings.retain(|binding| !(binding.enabled && is_unwanted(binding)));
         found
     }
+}
+
+fn extended_code(entry: &Entry, name: &[u8]) -> Option<i32> {
+    entry.extended_index(Kind::Text, name).map(|index| keys::FIRST_EXTENDED + (index - Text::COUNT) as i32)
 }
 
 fn best_match<'a>(bindings: impl Iterator<Item = &'a Binding>, input: &[u8]) -> Match {

@@ -1,5 +1,10 @@
 use std::time::{Duration, Instant};
 
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+use proptest::test_runner::RngSeed;
+
 use super::keys::*;
 use super::*;
 use crate::cell::Charset;
@@ -38,15 +43,25 @@ fn read_all(input: &mut Input, bytes: &[u8]) -> Vec<i32> {
     }
 }
 
-/// Seeded bytes, most of them from the alphabet of escape sequences.
-fn noise(mut seed: u32, length: usize) -> Vec<u8> {
-    let pieces: [&[u8]; 12] =
-        [b"\x1b", b"\x1b[", b"\x1b[<", b"\x1b[M", b"0;", b"1", b"M", b"m", b"~", b"OA", b"-", b"\xff"];
-    let mut pick = || {
-        seed = seed.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
-        pieces[(seed >> 16) as usize % pieces.len()]
-    };
-    (0..length).flat_map(|_| pick()).copied().collect()
+/// Bytes, most of them from the alphabet of escape sequences.
+fn noise() -> impl Strategy<Value = Vec<u8>> {
+    const PIECES: [&[u8]; 14] = [
+        b"\x1b",
+        b"\x1b[",
+        b"\x1b[<",
+        b"\x1b[M",
+        b"0;",
+        b"1",
+        b"M",
+        b"m",
+        b"~",
+        b"OA",
+        b"-",
+        b"\xff",
+        b"\x1b[1;5D",
+        b"\x1b[<0;3;4M",
+    ];
+    vec(select(&PIECES[..]), 0..60).prop_map(|pieces| pieces.concat())
 }
 
 #[test]
@@ -84,26 +99,49 @@ fn a_resize_finds_room_in_a_full_queue() {
     assert_eq!(read_all(&mut input, b"").len(), MAX_PUSHED_BACK + 1);
 }
 
-#[test]
-fn decoding_loses_and_reorders_nothing() {
-    for seed in 0..200 {
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 64, rng_seed: RngSeed::Fixed(0), failure_persistence: None, ..Default::default() })]
+
+    #[test]
+    fn decoding_loses_and_reorders_nothing(bytes in noise()) {
         let mut input = Input::new(Options { strict: true, ..Options::default() });
-        let bytes = noise(seed, 60);
         let codes = read_all(&mut input, &bytes);
         let table = input.keys(&terminal());
         let spell = |&code: &i32| table.sequences(code).next().map_or(vec![code as u8], <[u8]>::to_vec);
-        assert_eq!(codes.iter().flat_map(spell).collect::<Vec<_>>(), bytes);
+        prop_assert_eq!(codes.iter().flat_map(spell).collect::<Vec<_>>(), bytes);
+    }
+
+    #[test]
+    fn noise_gives_only_wanted_mouse_events(bytes in noise(), mask: u32) {
+        let mut input = Input::new(Options::default());
+        input.set_mouse_mask(&terminal(), mask | 1);
+        let announced = read_all(&mut input, &bytes).iter().filter(|&&code| code == KEY_MOUSE).count();
+        prop_assert_eq!(std::iter::from_fn(|| input.mouse.fetch()).count(), announced);
+    }
+
+    #[test]
+    fn a_key_split_at_any_byte_decodes_the_same(bytes in noise(), split: Index) {
+        let [mut whole, mut parted] = [(); 2].map(|()| Input::new(Options::default()));
+        [&mut whole, &mut parted].into_iter().for_each(|input| input.set_mouse_mask(&terminal(), 3));
+        bytes.iter().for_each(|&byte| whole.feed(byte, Instant::now()));
+        let (first, rest) = bytes.split_at(split.index(bytes.len() + 1));
+        first.iter().for_each(|&byte| parted.feed(byte, Instant::now()));
+        let mut codes = Vec::new();
+        while let Step::Deliver(key) = parted.step(&terminal(), KEYPAD, false) {
+            codes.push(key.code);
+        }
+        codes.extend(read_all(&mut parted, rest));
+        prop_assert_eq!(codes, read_all(&mut whole, b""));
     }
 }
 
 #[test]
-fn noise_gives_only_wanted_mouse_events() {
-    for seed in 0..200u32 {
-        let (mut input, mask) = (Input::new(Options::default()), seed.wrapping_mul(0x9e37_79b9) | 1);
-        input.set_mouse_mask(&terminal(), mask);
-        let announced = read_all(&mut input, &noise(seed, 100)).iter().filter(|&&code| code == KEY_MOUSE).count();
-        assert_eq!(std::iter::from_fn(|| input.mouse.fetch()).count(), announced);
-    }
+fn a_program_that_looks_for_modified_keys_itself_gets_their_bytes() {
+    let mut input = Input::new(Options::default());
+    assert_eq!(read_all(&mut input, b"\x1b[1;5D").len(), 1);
+    assert!(names_modified_key(b"kLFT5") && !names_modified_key(b"kLFT") && !names_modified_key(b"kf5"));
+    input.keys(&terminal()).forget_modified_keys();
+    assert_eq!(read_all(&mut input, b"\x1b[1;5D"), b"\x1b[1;5D".map(i32::from));
 }
 
 #[test]

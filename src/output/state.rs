@@ -165,7 +165,8 @@ impl Output {
     /// Whether erasing, with the pen set to this cell's rendition, leaves something that looks like the cell.
     #[inline]
     pub fn can_erase_to(&self, cell: Cell) -> bool {
-        let unseen_on_blanks = Attributes::BOLD | Attributes::DIM | Attributes::BLINK | Attributes::ITALIC;
+        // Not italics, which GNU screen shows as standout.
+        let unseen_on_blanks = Attributes::BOLD | Attributes::DIM | Attributes::BLINK;
         cell.glyph() == Glyph::SPACE
             && unseen_on_blanks.contains(cell.rendition().attributes())
             && (self.editing.erases_in_color || {

@@ -104,7 +104,11 @@ impl Output {
             self.bytes.push(byte);
             count += 1;
             if cells.get(count + LONG_RUN).is_some_and(|ahead| ahead.rendition() == cell.rendition()) {
-                count += row::narrow_blocks(&cells[count..], cell.rendition(), &mut self.bytes);
+                let taken = row::narrow_blocks(&cells[count..], cell.rendition(), &mut self.bytes);
+                // The last block may have ended within a run.
+                let begun = begun_run(&cells[count..], taken);
+                self.bytes.truncate(self.bytes.len() - begun);
+                count += taken - begun;
             }
         }
         self.cursor.x += count;
@@ -116,12 +120,8 @@ impl Output {
         let (x, cell) = (columns.start, row[columns.start]);
         let count = row[columns.clone()].iter().take_while(|&&next| next == cell).count();
         let is_last = x + count == columns.end;
-        let is_colored = || self.styles.pen(cell.rendition(), &self.palette).background != Color::DEFAULT;
-        let erase_cost = match self.can_erase_to(cell) && (count >= SHORTEST_COLORED_ERASE || !is_colored()) {
-            true if is_last => self.editing.erase_characters.cost(count),
-            true => self.editing.erase_characters.cost(count) + self.motion.skip_cost(y, x, x + count),
-            false => IMPOSSIBLE,
-        };
+        let erase_cost =
+            self.erase_cost(cell, count) + if is_last { 0 } else { self.motion.skip_cost(y, x, x + count) };
         // Emulators disagree on where a repeat that ends near the margin leaves the cursor.
         let repeats = count.min((row.len() - 2).saturating_sub(x));
         let repeat_cost = self.repeat_cost(cell, repeats, glyphs) + count - repeats;
@@ -145,6 +145,13 @@ impl Output {
             _ => (written..count).for_each(|_| self.write_cell(cell, glyphs)),
         }
         x + count
+    }
+
+    /// The price of making so many cells from the cursor on look like `cell`, without moving.
+    pub fn erase_cost(&self, cell: Cell, count: usize) -> usize {
+        let is_colored = || self.styles.pen(cell.rendition(), &self.palette).background != Color::DEFAULT;
+        let can_erase = self.can_erase_to(cell) && (count >= SHORTEST_COLORED_ERASE || !is_colored());
+        if can_erase { self.editing.erase_characters.cost(count) } else { IMPOSSIBLE }
     }
 
     fn repeat_cost(&self, cell: Cell, count: usize, glyphs: &Glyphs) -> usize {
@@ -207,4 +214,11 @@ fn is_repeated(cells: &[Cell]) -> bool {
     cells
         .first_chunk::<SHORTEST_REPEAT>()
         .is_some_and(|run| run[SHORTEST_REPEAT - 1] == run[0] && run[1..4] == [run[0]; 3] && run[0].ascii().is_some())
+}
+
+/// How many of the cells before `at` belong to a run that goes on there.
+#[inline]
+fn begun_run(cells: &[Cell], at: usize) -> usize {
+    let begun = cells[..at].iter().rev().take_while(|&cell| Some(cell) == cells.get(at)).count();
+    if begun > 0 && is_repeated(&cells[at - begun..]) { begun } else { 0 }
 }

@@ -2,8 +2,11 @@
 
 use std::ops::Range;
 
-use crate::cell::{Cell, Glyphs, row};
+use crate::cell::{Cell, Glyph, Glyphs, row};
 use crate::output::Output;
+
+/// The least that it costs to get past cells that are right already.
+const GAP_COST: usize = 2;
 
 /// One row, as it is wanted and as it is shown.
 pub struct Line<'a> {
@@ -94,9 +97,25 @@ impl Line<'_> {
             if x >= columns.end {
                 break;
             }
-            let length = row::unlike_prefix(&wanted[x..], &shown[x..]);
-            let run = self.whole_characters(x..x + length);
-            x = self.output.write(self.y, self.wanted, run, self.glyphs);
+            let mut end = x + row::unlike_prefix(&wanted[x..], &shown[x..]);
+            if wanted[end - 1].glyph() == Glyph::SPACE && wanted.get(end) == Some(&wanted[end - 1]) {
+                end = self.end_of_erasure(x..end, columns.end);
+            }
+            x = self.output.write(self.y, self.wanted, self.whole_characters(x..end), self.glyphs);
         }
+    }
+
+    /// Carries a run that ends in blanks on over the gaps between the words that those blanks replace, if erasing
+    /// them all at once is cheaper.
+    fn end_of_erasure(&self, run: Range<usize>, limit: usize) -> usize {
+        let (wanted, shown, blank) = (&self.wanted[..limit], &self.shown[..limit], self.wanted[run.end - 1]);
+        let start = run.start + row::trimmed_length(&wanted[run.clone()], blank);
+        let blanks_end = run.end + wanted[run.end..].iter().take_while(|&&cell| cell == blank).count();
+        let end = blanks_end - row::common_suffix(&wanted[run.end..blanks_end], &shown[run.end..blanks_end]);
+        let is_cheaper = || {
+            let by_erasing = self.output.erase_cost(blank, end - start);
+            row::distance(&wanted[start..end], &shown[start..end]) + GAP_COST > by_erasing
+        };
+        if end > run.end && is_cheaper() { end } else { run.end }
     }
 }

@@ -45,6 +45,27 @@ fn other_spellings_decode_on_ansi_terminals() {
 }
 
 #[test]
+fn modified_keys_have_their_usual_names_on_any_ansi_terminal() {
+    for term in ["screen-256color", "linux", "vt100", "rxvt"] {
+        xterm().term(term).ours("type %1b[1;5D%1b[1;3A%1b[3;5~%1b[6;7~%1b[1;6H|keys", "kLFT5 kUP3 kDC5 kNXT7 kHOM6");
+        xterm().term(term).ours("type %1b[3;2~%1b[5;2~|keys", "KEY_SDC KEY_SPREVIOUS");
+    }
+    xterm().term("screen").strict().both("type %1b[1;5D|keys", "^[ [ 1 ; 5 D");
+    xterm().term("screen").both("define_key 600 %1b[1;5D|type %1b[1;5D|code", "0 600");
+}
+
+#[test]
+fn the_keypad_types_its_characters_unless_the_entry_names_them() {
+    xterm().term("screen").ours("type %1bOj%1bOk%1bOl%1bOm%1bOn%1bOo%1bOp%1bOy|keys", "* + , - . / 0 9");
+    xterm().term("vt100").both("type %1bOq%1bOt|keys", "KEY_A1 KEY_F(5)");
+}
+
+#[test]
+fn f1_f2_and_f4_decode_without_their_parameter() {
+    xterm().ours("type %1b[P%1b[Q%1b[S%1b[R|keys", "KEY_F(1) KEY_F(2) KEY_F(4) ^[ [ R");
+}
+
+#[test]
 fn other_spellings_stay_bytes_when_strict_or_not_ansi() {
     xterm().strict().both("type %1b[1~%1b[A%1bOA|keys", "^[ [ 1 ~ ^[ [ A KEY_UP");
     xterm().term("vt52").both("type %1b[A|keys", "^[ [ A");

@@ -33,7 +33,7 @@ pub use launch::{Launch, Library};
 pub use locale::Locale;
 pub use os::TtyModes;
 pub use paths::{Scratch, root, target};
-pub use random::Random;
+pub use random::{Random, check_law, seeds};
 pub use session::Session;
 pub use snapshot::{Attrs, Cell, Color, Modes, Snapshot};
 pub use stage::stage;

@@ -3,72 +3,60 @@
 use std::ffi::{CStr, c_int};
 use std::fs::File;
 use std::io;
-use std::os::fd::{AsRawFd, FromRawFd};
-use std::os::unix::fs::OpenOptionsExt;
 use std::os::unix::process::CommandExt;
 use std::process::Command;
 use std::time::Duration;
 
-fn check(result: c_int, call: &str) -> c_int {
-    assert!(result >= 0, "{call}: {}", io::Error::last_os_error());
-    result
-}
+use rustix::event::{PollFd, PollFlags, Timespec, poll};
+use rustix::fs::{FlockOperation, OFlags, fcntl_setfl, flock};
+use rustix::process::{Pid, Signal, ioctl_tiocsctty, kill_process, setsid};
+use rustix::pty::{OpenptFlags, ioctl_tiocgptpeer, openpt, unlockpt};
+use rustix::termios::{self, OptionalActions, SpecialCodeIndex, Winsize, tcgetattr, tcsetattr, tcsetwinsize};
 
 pub fn lock(file: &File) {
-    // SAFETY: the descriptor is open.
-    check(unsafe { libc::flock(file.as_raw_fd(), libc::LOCK_EX) }, "flock");
+    flock(file, FlockOperation::LockExclusive).expect("lock a file");
 }
 
 /// A new pty: the terminal's end, which never blocks, and the program's end.
 pub fn open_pty() -> (File, File) {
-    let mut options = File::options();
-    options.read(true).write(true).custom_flags(libc::O_NOCTTY | libc::O_NONBLOCK);
-    let master = options.open("/dev/ptmx").expect("open a pty");
-    let flags = libc::O_RDWR | libc::O_NOCTTY | libc::O_CLOEXEC;
-    // SAFETY: `master` is a pty master, and the descriptor that TIOCGPTPEER returns has no other owner.
-    let slave = unsafe {
-        check(libc::unlockpt(master.as_raw_fd()), "unlockpt");
-        File::from_raw_fd(check(libc::ioctl(master.as_raw_fd(), libc::TIOCGPTPEER, flags), "TIOCGPTPEER"))
-    };
-    (master, slave)
+    let flags = OpenptFlags::RDWR | OpenptFlags::NOCTTY | OpenptFlags::CLOEXEC;
+    let master = openpt(flags).expect("open a pty");
+    fcntl_setfl(&master, OFlags::NONBLOCK).and_then(|()| unlockpt(&master)).expect("prepare the pty");
+    let slave = ioctl_tiocgptpeer(&master, flags).expect("open the pty's other end");
+    (master.into(), slave.into())
 }
 
 pub fn set_size(tty: &File, rows: usize, columns: usize) {
-    let size = libc::winsize { ws_row: rows as u16, ws_col: columns as u16, ws_xpixel: 0, ws_ypixel: 0 };
-    // SAFETY: TIOCSWINSZ reads one `winsize`.
-    check(unsafe { libc::ioctl(tty.as_raw_fd(), libc::TIOCSWINSZ, &size) }, "TIOCSWINSZ");
+    let size = Winsize { ws_row: rows as u16, ws_col: columns as u16, ws_xpixel: 0, ws_ypixel: 0 };
+    tcsetwinsize(tty, size).expect("set the pty's size");
 }
 
 /// Waits for `tty` to have something to read. Bytes on their way through the kernel are delivered first.
 pub fn wait_readable(tty: &File, limit: Duration) {
-    let mut request = libc::pollfd { fd: tty.as_raw_fd(), events: libc::POLLIN, revents: 0 };
-    // SAFETY: the count matches the one request.
-    unsafe { libc::poll(&mut request, 1, limit.as_millis() as c_int) };
+    poll(&mut [PollFd::new(tty, PollFlags::IN)], Timespec::try_from(limit).ok().as_ref()).ok();
 }
 
 /// Makes the command lead a session on `tty`, with default signal actions as after a login.
 pub fn lead_session(command: &mut Command, tty: &File) {
-    let tty = tty.as_raw_fd();
+    let tty = tty.try_clone().expect("duplicate the pty");
     let prepare = move || {
-        // SAFETY: these calls take no pointers, and `tty` stays open until the child has started.
-        let failed = unsafe {
-            for signal in 1..32 {
-                libc::signal(signal, libc::SIG_DFL);
-            }
-            libc::setsid() < 0 || libc::ioctl(tty, libc::TIOCSCTTY, 0) < 0
-        };
-        if failed { Err(io::Error::last_os_error()) } else { Ok(()) }
+        for signal in 1..32 {
+            // SAFETY: the default action runs no code of this process.
+            unsafe { libc::signal(signal, libc::SIG_DFL) };
+        }
+        Ok(setsid().and_then(|_| ioctl_tiocsctty(&tty))?)
     };
     // SAFETY: `prepare` makes only async-signal-safe calls.
     unsafe { command.pre_exec(prepare) };
 }
 
+/// Does nothing to a process that has ended.
 pub fn kill(pid: u32, signal: c_int) {
-    // SAFETY: the call takes no pointers.
-    unsafe { libc::kill(pid as libc::pid_t, signal) };
+    let (pid, signal) = Pid::from_raw(pid as i32).zip(Signal::from_named_raw(signal)).expect("a process and a signal");
+    kill_process(pid, signal).ok();
 }
 
-/// The line discipline's settings.
+/// The line discipline's settings, in the C library's terms.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct TtyModes {
     pub input: libc::tcflag_t,
@@ -78,28 +66,30 @@ pub struct TtyModes {
     pub characters: [libc::cc_t; libc::NCCS],
 }
 
+macro_rules! special_characters {
+    ($($name:ident)*) => { &[$((libc::$name, SpecialCodeIndex::$name)),*] };
+}
+
+const SPECIAL_CHARACTERS: &[(usize, SpecialCodeIndex)] = special_characters!(
+    VINTR VQUIT VERASE VKILL VEOF VTIME VMIN VSTART VSTOP VSUSP VEOL VREPRINT VDISCARD VWERASE VLNEXT VEOL2
+);
+
 impl TtyModes {
     pub(super) fn of(tty: &File) -> Self {
-        let modes = termios(tty);
-        let (input, output, control, local) = (modes.c_iflag, modes.c_oflag, modes.c_cflag, modes.c_lflag);
-        Self { input, output, control, local, characters: modes.c_cc }
+        let (modes, mut characters) = (tcgetattr(tty).expect("read the tty's modes"), [0; libc::NCCS]);
+        SPECIAL_CHARACTERS.iter().for_each(|&(place, index)| characters[place] = modes.special_codes[index]);
+        let (input, output) = (modes.input_modes.bits(), modes.output_modes.bits());
+        Self { input, output, control: modes.control_modes.bits(), local: modes.local_modes.bits(), characters }
     }
 
     pub(super) fn apply(&self, tty: &File) {
-        let mut modes = termios(tty);
-        (modes.c_iflag, modes.c_oflag, modes.c_cflag) = (self.input, self.output, self.control);
-        (modes.c_lflag, modes.c_cc) = (self.local, self.characters);
-        // SAFETY: `modes` is a whole `termios`.
-        check(unsafe { libc::tcsetattr(tty.as_raw_fd(), libc::TCSANOW, &modes) }, "tcsetattr");
-    }
-}
-
-fn termios(tty: &File) -> libc::termios {
-    // SAFETY: all zeros is a valid `termios`, and tcgetattr writes no more than one.
-    unsafe {
-        let mut modes = std::mem::zeroed();
-        check(libc::tcgetattr(tty.as_raw_fd(), &mut modes), "tcgetattr");
-        modes
+        let mut modes = tcgetattr(tty).expect("read the tty's modes");
+        modes.input_modes = termios::InputModes::from_bits_retain(self.input);
+        modes.output_modes = termios::OutputModes::from_bits_retain(self.output);
+        modes.control_modes = termios::ControlModes::from_bits_retain(self.control);
+        modes.local_modes = termios::LocalModes::from_bits_retain(self.local);
+        SPECIAL_CHARACTERS.iter().for_each(|&(place, index)| modes.special_codes[index] = self.characters[place]);
+        tcsetattr(tty, OptionalActions::Now, &modes).expect("set the tty's modes");
     }
 }
 
