@@ -45,7 +45,8 @@ pub fn main(words: &[Vec<u8>]) -> Outcome {
     };
     let comparison =
         Comparison { entries: &entries, wanted, style: &style, terse: line.has('q'), ignores_delays: line.has('p') };
-    print(format!("comparing {} to {}.\n{}", shown(names[0]), shown(names[1]), comparison.report()).as_bytes())
+    let others = names[1..].iter().map(|name| shown(name)).collect::<Vec<_>>().join(", ");
+    print(format!("comparing {} to {others}.\n{}", shown(names[0]), comparison.report()).as_bytes())
 }
 
 fn style(line: &CommandLine) -> Outcome<Style> {
@@ -60,7 +61,11 @@ fn style(line: &CommandLine) -> Outcome<Style> {
             'l' => style.form = Form::Terminfo,
             _ => {}
         }
-        order = order.or("CIKL".contains(letter).then_some(style.form));
+        order = order.or(match letter {
+            'C' | 'K' => Some(Form::Termcap),
+            'I' | 'L' => Some(Form::Long),
+            _ => None,
+        });
     }
     style.order = match line.value('s') {
         None => order.or(Some(Form::Terminfo)),
@@ -70,6 +75,8 @@ fn style(line: &CommandLine) -> Outcome<Style> {
         Some([b'c', ..]) => Some(Form::Termcap),
         Some(other) => return Err(Failure::new(format!("option -s needs d, i, l or c, not '{}'", shown(other)))),
     };
+    // ncurses shows them whenever it sorts by the long names, and so with -I.
+    style.obsolete = style.order == Some(Form::Long);
     Ok(style)
 }
 

@@ -193,7 +193,8 @@ fn ruler(list: &str, stops: &[i32], width: i32) -> String {
     let expected: String = (1..=width).map(|column| if stops.contains(&column) { '*' } else { '-' }).collect();
     let actual: String =
         stops.iter().filter(|&&stop| stop <= width).map(|&stop| if stop == 1 { "*" } else { "\t*" }).collect();
-    format!("tabs {list}\n{scale}\n{expected}\n{actual}\t+\n")
+    let beyond = if stops.last().is_none_or(|&stop| stop <= width) { "\t+" } else { "" };
+    format!("tabs {list}\n{scale}\n{expected}\n{actual}{beyond}\n")
 }
 
 #[cfg(test)]

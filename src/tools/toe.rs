@@ -23,8 +23,8 @@ pub fn main(words: &[Vec<u8>]) -> Outcome {
     if let Some(file) = line.value('u').or(line.value('U')) {
         return print_uses(&SourceFile::read(file)?, !line.has('u'));
     }
-    let mut folders: Vec<_> = line.operands.iter().map(|name| path(name).to_owned()).collect();
-    if folders.is_empty() {
+    let mut folders: Vec<_> = line.operands.iter().map(|name| path(name).to_owned()).filter(|it| it.is_dir()).collect();
+    if line.operands.is_empty() {
         folders = Search::with_environment(database::searched);
         folders.truncate(if line.has('a') { usize::MAX } else { 1 });
     }

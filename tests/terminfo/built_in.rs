@@ -1,29 +1,29 @@
 //! The entries that need no database, and related names.
 
-use curses::terminfo::{Entry, Kind, Origin, Search};
+use curses::terminfo::{Capability, Description, Entry, Search, Setting, without_delays};
 
 use crate::support::{Launch, Link, Scratch, root};
 use crate::{compile, entry_files, printed, program, query};
 
-/// Each capability that has a value, as `name=value`.
-fn capabilities(entry: &Entry) -> Vec<String> {
-    let name_at = |offset: usize| entry.text()[offset..].split(|&byte| byte == 0).next().unwrap();
-    let standard = Kind::ALL.into_iter().flat_map(Kind::names).map(|names| &names.terminfo[..]);
-    let names = standard.filter_map(|name| name.split(|&byte| byte == 0).next());
-    let value = |name: &[u8], kind| {
-        let index = entry.index(kind, name)?;
-        match kind {
-            Kind::Flag => entry.flags()[index].then(String::new),
-            Kind::Number => Some(entry.numbers()[index]).filter(|&number| number >= 0).map(|number| number.to_string()),
-            Kind::Text => entry.string_at(index).map(|text| text.escape_ascii().to_string()),
-        }
+/// Each capability that has a value, as its name and that value less any padding.
+fn capabilities(entry: &Entry) -> Vec<(String, Setting)> {
+    let field = |(capability, setting): &(Capability, Setting)| {
+        let value = if let Setting::Text(text) = setting {
+            Setting::Text(without_delays(text).into())
+        } else {
+            setting.clone()
+        };
+        setting.has_value().then(|| (capability.name().escape_ascii().to_string(), value))
     };
-    let field = |name: &[u8]| {
-        Some(format!("{}={}", name.escape_ascii(), Kind::ALL.into_iter().find_map(|kind| value(name, kind))?))
-    };
-    let mut fields: Vec<_> = names.chain(entry.extended_name_offsets().map(name_at)).filter_map(field).collect();
-    fields.sort();
-    fields
+    Description::from(entry).fields().iter().filter_map(field).collect()
+}
+
+/// The names of the capabilities that the built-in entry has and the installed one lacks or spells otherwise.
+fn beyond_the_installed_entry(name: &str) -> String {
+    let installed = Search { strict: true, ..Search::default() }.find(name.as_bytes());
+    let known = capabilities(&installed.unwrap_or_else(|| panic!("{name} is not installed")).entry);
+    let extra = capabilities(&Entry::built_in(name).unwrap()).into_iter().filter(|field| !known.contains(field));
+    extra.map(|field| field.0).filter(|name| name != "OTbs").collect::<Vec<_>>().join(" ")
 }
 
 #[test]
@@ -39,19 +39,33 @@ fn the_source_means_what_it_means_to_tic() {
         let (ours, tics) =
             (Entry::built_in(name).unwrap(), Entry::from_compiled(std::fs::read(file).unwrap()).unwrap());
         assert_eq!(ours.names(), tics.names());
-        assert_eq!(capabilities(&ours), capabilities(&tics), "{name}");
+        assert_eq!(Description::from(&ours), Description::from(&tics), "{name}");
     }
 }
 
 #[test]
 fn they_say_nothing_that_the_systems_entries_do_not() {
-    for name in ["dumb", "xterm", "xterm-256color", "screen", "screen-256color", "tmux", "tmux-256color", "linux"] {
-        let system = Search { strict: true, ..Search::default() }.find(name.as_bytes()).unwrap();
-        assert!(matches!(system.origin, Origin::File(_)));
-        let known = capabilities(&system.entry);
-        let mut extra = capabilities(&Entry::built_in(name).unwrap());
-        extra.retain(|field| !known.contains(field) && field != "OTbs=");
-        assert_eq!(extra, [""; 0], "{name}");
+    for name in "dumb vt100 vt220 xterm xterm-256color screen screen-256color tmux tmux-256color linux".split(' ') {
+        assert_eq!(beyond_the_installed_entry(name), "", "{name}");
+    }
+}
+
+/// These follow later releases than Debian 12 has, and spell some strings as xterm does.
+#[test]
+fn the_newer_terminals_differ_from_their_published_entries_only_as_reviewed() {
+    let reviewed = [
+        ("alacritty", "Tc Sync"),
+        ("foot", "dsl fsl oc setaf setab BD BE Cr Cs Ms PE PS Smulx Sync"),
+        (
+            "xterm-kitty",
+            "AX XT pairs blink sgr acsc kf15 kf27 kf39 kf51 kf63 kmous BD BE Cr Cs E3 Ms PE PS Se Ss Sync XM",
+        ),
+    ];
+    for (name, reviewed) in reviewed {
+        let differences = beyond_the_installed_entry(name);
+        let new: Vec<_> =
+            differences.split_whitespace().filter(|it| !reviewed.split(' ').any(|known| known == *it)).collect();
+        assert_eq!(new, [""; 0], "{name}");
     }
 }
 
@@ -78,11 +92,8 @@ fn with_no_database(program: impl AsRef<std::ffi::OsStr>) -> Launch {
 }
 
 #[test]
+#[ignore = "needs the right to make a mount namespace"]
 fn a_host_with_no_database_has_the_common_terminals() {
-    if !with_no_database("true").output().status.success() {
-        eprintln!("skipped: this user cannot make a mount namespace");
-        return;
-    }
     let launch = with_no_database(program("query", Link::Shared)).arg("colors");
     assert_eq!(printed(&launch), "xterm with 256 colours\ncolors#256\n");
     assert_eq!(printed(&launch.clone().term("linux-16color")), "Linux virtual console\ncolors#8\n");

@@ -36,6 +36,28 @@ fn databases_are_searched_in_order() {
 }
 
 #[test]
+fn termcap_serves_a_name_that_terminfo_lacks() {
+    let scratch = Scratch::new();
+    let personal =
+        scratch.write(".termcap", "vt100|hidden:co#1:\nold|in a file:\\\n\t:co#99:tc=base:\nold|later:co#2:\n");
+    let shared = scratch.write("shared", "base|in another file:cm=5\\E=%+ %+ :tc=vt52:\n");
+    let old = || query("old").args(["cols", "cup", "el"]);
+    let termpath = format!("/nonexistent {}:{}", personal.display(), shared.display());
+    let strings = "cup=\\033=%p1%{32}%+%c%p2%{32}%+%c$<5/>\nel=\\033K\n";
+    assert_eq!(printed(&old().env("TERMPATH", &termpath)), format!("in a file\ncols#99\n{strings}"));
+    let with_variable = old().env("TERMPATH", &termpath).env("TERMCAP", "ol|old|in the variable:co#7:tc=base:");
+    assert_eq!(printed(&with_variable), format!("in the variable\ncols#7\n{strings}"));
+    assert_eq!(printed(&query("base").env("TERMCAP", &shared)), "in another file\n");
+    assert_eq!(printed(&query("vt100").env("TERMCAP", &personal)), system_vt100());
+
+    scratch.write(".termcap", "old|at home:co#3:\nloop|endless:tc=loop:\n");
+    assert_eq!(printed(&query("old").env("HOME", scratch.path())), "at home\n");
+    for unknown in [query("loop"), query("old").options("strict"), query("old").env("TERMCAP", "/dev/zero")] {
+        assert_eq!(printed(&unknown.env("HOME", scratch.path())), "setupterm 0, tgetent 0\n");
+    }
+}
+
+#[test]
 fn a_folder_may_be_named_by_its_letters_code() {
     let scratch = Scratch::new();
     let database = compile(&scratch, "db", "zed|by code,\n am,\n");
@@ -90,6 +112,7 @@ fn change_group(file: &Path) -> bool {
 }
 
 #[test]
+#[ignore = "needs root or a second group, and a file system that honours set-gid"]
 fn a_set_gid_program_ignores_the_environment() {
     let scratch = Scratch::new();
     let [copy, id] = [program("query", Link::Static), "/usr/bin/id".into()].map(|original| {
@@ -102,9 +125,7 @@ fn a_set_gid_program_ignores_the_environment() {
     assert_eq!(printed(&launch), "from terminfo\n");
     let make_set_gid =
         |file| change_group(file) && fs::set_permissions(file, PermissionsExt::from_mode(0o2755)).is_ok();
-    if !make_set_gid(&copy) || !make_set_gid(&id) || !printed(&Launch::new(&id)).contains("egid=") {
-        eprintln!("skipped: this user or file system cannot make a set-gid program");
-        return;
-    }
+    let is_set_gid = make_set_gid(&copy) && make_set_gid(&id) && printed(&Launch::new(&id)).contains("egid=");
+    assert!(is_set_gid, "this user or file system cannot make a set-gid program");
     assert_eq!(printed(&launch), system_vt100());
 }

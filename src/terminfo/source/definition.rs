@@ -118,7 +118,8 @@ impl Reader<'_> {
             return self.warn(Fault::NoCapabilityName, start);
         }
         let span = start..self.scanner.position();
-        let name = &line[..span.len()];
+        // Two periods mark what `tic -C` could not translate, which is still a standard capability.
+        let name = &line[if periods > 1 { periods } else { 0 }..span.len()];
         let setting = match self.scanner.take_if(|byte| b"#=@".contains(&byte)) {
             Some(b'#') => Setting::Number(self.number()),
             Some(b'=') => {

@@ -42,15 +42,18 @@ impl Speller {
             let previous = text[..text.len() - rest.len() - 1].last();
             match byte {
                 b'%' if rest.first().is_some_and(|&next| is_printable(next)) => rest = self.code(rest, &mut out),
+                0x80 if self.in_terminfo && rest.first().is_some_and(u8::is_ascii_digit) => out.extend(octal(byte)),
                 0x80 => out.extend(br"\0"),
                 0x1b => out.extend(br"\E"),
                 b'\r' => out.extend(br"\r"),
                 b'\n' => out.extend(br"\n"),
-                b'\\' if self.in_terminfo && previous != Some(&b'^') => out.extend(br"\\"),
+                b'\\' if self.in_terminfo => out.extend(br"\\"),
                 b' ' if self.in_terminfo && (previous.is_none() || rest.len() < trailing_blanks) => out.extend(br"\s"),
                 b',' | b'^' if self.in_terminfo => out.extend([b'\\', byte]),
                 b',' | b'^' | b':' | b'!' if !self.in_terminfo => out.extend(octal(byte)),
                 b' '..=b'~' => out.push(byte),
+                // After a `%`, a caret would be read as the exclusive or.
+                ..b' ' | 0x7f if self.in_terminfo && previous == Some(&b'%') => out.extend(octal(byte)),
                 ..b' ' if rest.first().is_some_and(u8::is_ascii_digit) => out.extend(caret(byte)),
                 ..b' ' | 0x7f if self.in_terminfo || byte != 0x7f => {
                     controls += 1;
@@ -71,7 +74,7 @@ impl Speller {
             }
             (Constants::Quoted, _, Some((byte @ (b',' | b'^'), rest))) => (vec![b'\'', b'\\', byte, b'\''], rest),
             (Constants::Quoted, _, Some((byte, rest))) if byte != b'\\' => (vec![b'\'', byte, b'\''], rest),
-            (_, [b',', rest @ ..], _) => (br"\,".into(), rest),
+            (_, [byte @ (b',' | b'\\'), rest @ ..], _) => (vec![b'\\', *byte], rest),
             _ => (code[..1].into(), &code[1..]),
         };
         out.extend(spelled);

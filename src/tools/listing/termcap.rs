@@ -11,8 +11,7 @@ const COLOR_CHOICES: [(&str, &str); 4] = [
 ];
 
 /// Terminfo's arithmetic for which termcap has a letter.
-const IDIOMS: [(&str, &str); 4] =
-    [("%{16}%m%{2}%*%-", "%D"), ("%{2}%*%-", "%D"), ("%{96}%^", "%n"), ("%{127}%^", "%m")];
+const IDIOMS: [(&str, &str); 3] = [("%{2}%*%-", "%D"), ("%{96}%^", "%n"), ("%{127}%^", "%m")];
 
 /// Translates a string as [`super::spell`] gives it. Without `has_codes`, a `%` is only a character.
 pub(super) fn translate(spelled: &[u8], has_codes: bool, strict_bsd: bool) -> Option<Vec<u8>> {
