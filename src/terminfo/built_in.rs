@@ -1,7 +1,7 @@
 //! The entries that the library carries, for hosts whose databases lack them.
 
 use super::entry::Entry;
-use super::source::{self, Source};
+use super::source;
 
 const SOURCE: &[u8] = include_bytes!("built_in.ti");
 
@@ -9,11 +9,6 @@ impl Entry {
     /// The built-in entry with this name.
     pub fn built_in(name: &str) -> Option<Self> {
         source::find(SOURCE, Some(name.as_bytes()).filter(|name| is_terminal(name))?, &|_| None)
-    }
-
-    /// The names and description of each built-in entry, separated by `|`.
-    pub fn built_in_names() -> impl Iterator<Item = Vec<u8>> {
-        Source::new(SOURCE, &mut |_| {}).entries.into_iter().map(|entry| entry.names).filter(|names| is_terminal(names))
     }
 }
 
