@@ -14,9 +14,13 @@ mod palette;
 mod pen;
 mod repertoire;
 mod routes;
+#[cfg(test)]
+pub mod samples;
 mod scrolling;
 mod state;
 mod style;
+#[cfg(test)]
+mod tests;
 mod text;
 
 pub use family::{Surroundings, Traits};

@@ -199,3 +199,58 @@ impl Motion {
         (0..lines).for_each(|_| self.rows.forward.once.send(out));
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
+    use super::*;
+    use crate::output::samples::{self, TERMINALS};
+
+    fn travel(motion: &Motion, from: Cursor, to: Cursor) -> (usize, String) {
+        let ((cost, route), mut bytes) = (motion.cheapest_route(from, to), Vec::new());
+        motion.send(route, from, to, &mut bytes);
+        (cost, bytes.iter().map(|&byte| char::from(byte)).collect())
+    }
+
+    fn motion(terminal: &str) -> Motion {
+        samples::output(terminal).motion
+    }
+
+    fn place() -> impl Strategy<Value = Cursor> {
+        (prop_oneof![0..3usize, 0..120usize], prop_oneof![0..3usize, 0..1200usize]).prop_map(|(y, x)| Cursor { y, x })
+    }
+
+    #[test]
+    fn the_shortest_way_is_taken() {
+        let (xterm, at) = (motion("xterm"), |y, x| Cursor { y, x });
+        for (to, bytes) in [(at(6, 0), "\r\n"), (at(5, 19), "\x08"), (at(4, 20), "\x1b[A"), (at(15, 50), "\x1b[16;51H")]
+        {
+            assert_eq!(travel(&xterm, at(5, 20), to).1, bytes);
+        }
+    }
+
+    #[test]
+    fn only_a_known_family_gets_a_parameter_left_out() {
+        let to = Cursor { y: 4, x: 0 };
+        assert_eq!(travel(&motion("xterm"), Cursor::UNKNOWN, to).1, "\x1b[5H");
+        assert_eq!(travel(&motion("lookalike"), Cursor::UNKNOWN, to).1, "\x1b[5;1H");
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(0), failure_persistence: None, ..Default::default() })]
+
+        #[test]
+        fn the_price_of_a_motion_is_its_length(
+            terminal in prop::sample::select(&TERMINALS[..]),
+            from in prop_oneof![4 => place(), 1 => Just(Cursor::UNKNOWN)],
+            to in place(),
+        ) {
+            let motion = motion(terminal);
+            let (cost, bytes) = travel(&motion, from, to);
+            prop_assert_eq!(cost, bytes.chars().count());
+            prop_assert!(cost <= motion.address_cost(to.y, to.x));
+        }
+    }
+}

@@ -6,6 +6,8 @@ mod line;
 mod merge;
 mod scrolls;
 mod shift;
+#[cfg(test)]
+mod tests;
 
 pub use frame::{Frame, distrust};
 pub use merge::{merge_pad, merge_window};

@@ -17,4 +17,5 @@ mod preloaded;
 mod python;
 mod rebuilt;
 mod relinked;
+mod survey;
 mod tools;

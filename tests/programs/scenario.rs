@@ -17,8 +17,9 @@ const MOST_REPEATS: usize = 500;
 
 /// Makes a test of each `name: scenario;`.
 macro_rules! scenarios {
-    ($($name:ident: $scenario:expr;)*) => {
+    ($($(#[$attribute:meta])* $name:ident: $scenario:expr;)*) => {
         $(#[test]
+        $(#[$attribute])*
         fn $name() {
             $scenario.check();
         })*

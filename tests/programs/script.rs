@@ -8,6 +8,7 @@
 //! | `<resize 30 100>` | a new number of rows and columns |
 //! | `<see text>` | wait for the text to be shown |
 //! | `<frame>` | let a program that `steady.c` has paused go on to its next pause |
+//! | `<kill>` | end the program where it stands |
 //! | `<down*3>`, `<j*3>` | a step three times |
 //! | `<frame*>` | a step again and again until the program ends |
 
@@ -19,6 +20,7 @@ pub enum Step {
     Resize(usize, usize),
     See(String),
     Frame,
+    Kill,
     UntilTheEnd(Box<Step>),
 }
 
@@ -59,6 +61,7 @@ impl Step {
             Some(("click", place)) => Self::Type(keys::click(pair(place).0, pair(place).1)),
             Some(("resize", size)) => Self::Resize(pair(size).0, pair(size).1),
             _ if name == "frame" => Self::Frame,
+            _ if name == "kill" => Self::Kill,
             _ => Self::Type(match name.chars().collect::<Vec<_>>()[..] {
                 [character] => character.into(),
                 ['^', letter] => keys::control(letter),
@@ -73,6 +76,7 @@ impl Step {
             Self::Resize(rows, columns) => session.resize(*rows, *columns),
             Self::See(text) => session.wait_for_text(text),
             Self::Frame => session.signal(libc::SIGCONT),
+            Self::Kill => session.signal(libc::SIGKILL),
             Self::UntilTheEnd(step) => return step.perform(session),
         };
         session.settle();

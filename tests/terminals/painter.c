@@ -1,9 +1,10 @@
 /* `painter SEED STOPS HOW WAIT`: draws seeded random frames, and stops after every few with its number at the top left.
  * HOW is `refresh`, or `plain` to send curscr at each stop cell by cell, with nothing but the entry's plainest strings.
- * WAIT is `key`, to wait for an `n`, or `print` to have the terminal print its screen and go on. */
+ * WAIT is `key`, to wait for an `n`, or `dump` to have xterm save its screen as stop-NUMBER. */
 #define _XOPEN_SOURCE 700
 #define _XOPEN_SOURCE_EXTENDED 1
 #include <curses.h>
+#include <glob.h>
 #include <locale.h>
 #include <stdlib.h>
 #include <string.h>
@@ -22,6 +23,7 @@ struct cell {
 /* The picture is kept here, so that both libraries are given the same whole characters. */
 static struct cell picture[MAX_ROWS][MAX_COLS];
 static struct cell brush;
+static bool is_dumped;
 
 static int pick(int count) { return (int)(lrand48() % count); }
 static bool is_wide(wchar_t base) { return base >= 0x4e00; }
@@ -30,6 +32,8 @@ static void choose_brush(void) {
     static const attr_t choices[] = {A_BOLD, A_UNDERLINE, A_REVERSE, A_STANDOUT, A_DIM, A_ITALIC, A_BLINK, A_INVIS};
     if (!pick(3)) brush.attributes = 0;
     else brush.attributes ^= choices[pick(8)];
+    /* A dump shows blinking as a background, even on blanks. */
+    if (is_dumped) brush.attributes &= ~A_BLINK;
     if (pick(2)) brush.pair = (short)(has_colors() && pick(3) ? pick(PAIRS) : 0);
 }
 
@@ -37,7 +41,8 @@ static struct cell brushed(wchar_t base) { return (struct cell){base, 0, brush.a
 
 static struct cell any_cell(void) {
     struct cell cell = brushed(pick(6) ? L'a' + pick(26) : L' ');
-    if (!pick(12)) cell.base = 0x4e00 + pick(40);
+    /* xterm does not give an invisible wide character its two columns. */
+    if (!pick(12)) cell.base = 0x4e00 + pick(40), cell.attributes &= ~A_INVIS;
     else if (!pick(20)) cell.base = L'a' + pick(26), cell.mark = 0x301;
     else if (!pick(20)) cell.base = L"lqkxmj"[pick(6)], cell.attributes |= A_ALTCHARSET;
     return cell;
@@ -129,10 +134,30 @@ static void send_plainly(void) {
     delwin(shown);
 }
 
+static bool await_n(void) {
+    fflush(stdout);
+    for (char key = 0; key != 'n';)
+        if (read(STDIN_FILENO, &key, 1) != 1) return false;
+    return true;
+}
+
+/* xterm names the file by the time. Its answer to a status request ends in `n`, and shows that it has written it. */
+static bool dump_screen(int stop) {
+    char name[32];
+    glob_t found;
+    fputs("\033[10i\033[5n", stdout);
+    if (!await_n() || glob("xterm.*.xhtml", 0, NULL, &found)) return false;
+    snprintf(name, sizeof name, "stop-%d", stop);
+    bool is_renamed = rename(found.gl_pathv[0], name) == 0;
+    globfree(&found);
+    return is_renamed;
+}
+
 int main(int argc, char **argv) {
     setlocale(LC_ALL, "");
     if (argc != 5) return 2;
     bool is_plain = !strcmp(argv[3], "plain");
+    is_dumped = !strcmp(argv[4], "dump");
     initscr(), cbreak(), noecho(), idlok(stdscr, TRUE), start_color(), use_default_colors();
     if (LINES > MAX_ROWS || COLS > MAX_COLS) return endwin(), 2;
     for (short pair = 1; pair < PAIRS && has_colors(); pair++)
@@ -146,12 +171,7 @@ int main(int argc, char **argv) {
         }
         mvprintw(0, 0, "<%d>%*s", stop, COLS / 2, ""), clrtoeol(), refresh();
         if (is_plain) send_plainly();
-        /* The terminal's answer to a status request ends in `n`, and shows that it has printed. */
-        if (!strcmp(argv[4], "print")) fputs("\033[i\033[5n", stdout);
-        fflush(stdout);
-        char key = 0;
-        while (key != 'n')
-            if (read(STDIN_FILENO, &key, 1) != 1) return endwin(), 1;
+        if (!(is_dumped ? dump_screen(stop) : await_n())) return endwin(), 1;
     }
     return endwin();
 }

@@ -17,7 +17,7 @@ pub enum Way {
 
 pub const WAYS: [Way; 3] = [Way::Ours, Way::Ncurses, Way::Plain];
 
-/// The command for a terminal to run. `settings` are arguments of `env`, and `wait` is `key` or `print`.
+/// The command for a terminal to run. `settings` are arguments of `env`, and `wait` is `key` or `dump`.
 pub fn command(way: Way, settings: &str, seed: u64, wait: &str) -> Vec<OsString> {
     let mut words: Vec<OsString> = ["env"].into_iter().chain(settings.split(' ')).map(Into::into).collect();
     if !matches!(way, Way::Ncurses) {
@@ -38,5 +38,5 @@ pub fn fault(stop: usize, screens: &[Snapshot; 3]) -> Option<String> {
     }
     let mut places = (0..ROWS).flat_map(|y| (0..COLS).map(move |x| (y, x)));
     let (y, x) = places.find(|&(y, x)| ![ncurses, plain].iter().any(|other| other.cell(y, x) == ours.cell(y, x)))?;
-    Some(report(format!("at {y},{x} the three show {:#?}", screens.each_ref().map(|screen| screen.cell(y, x)))))
+    Some(report(format!("at {y},{x} the three show {:?}", screens.each_ref().map(|screen| screen.cell(y, x)))))
 }

@@ -1,6 +1,5 @@
-//! xterm on an X server of its own. It prints its screen, with the renditions, to a file.
+//! xterm on an X server of its own. It saves its screen as XHTML.
 
-use std::fs;
 use std::io::{BufRead, BufReader};
 use std::process::{Child, Stdio};
 
@@ -24,20 +23,11 @@ impl Server {
     /// The screen at each stop.
     fn screens(&self, way: Way, settings: &str, seed: u64) -> Vec<Snapshot> {
         let home = Scratch::new();
-        let resources =
-            ["printerCommand: cat > page-$$", "printAttributes: 2", "printerFormFeed: true", "printerAutoClose: false"];
         let launch = Launch::new("xterm").directory(home.path()).env("DISPLAY", &self.display);
-        let launch = resources.iter().fold(launch, |launch, resource| launch.arg("-xrm").arg(format!("*{resource}")));
         let launch = launch.args(["-u8", "-geometry", &format!("{COLS}x{ROWS}"), "-e"]);
-        // The printer inherits the pipes, so it has finished when they close.
-        let output = launch.args(painter::command(way, settings, seed, "print")).output();
+        let output = launch.args(painter::command(way, settings, seed, "dump")).output();
         assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-        let files = fs::read_dir(home.path()).expect("list the pages").flatten();
-        let printed: String = files.map(|file| home.read(&file.file_name().to_string_lossy())).collect();
-        let mut screens: Vec<Snapshot> = printed.split_terminator('\x0c').map(read_page).collect();
-        // Each page may have a printer of its own, so only its number tells its place.
-        screens.sort_by_key(|screen| (screen.row(0).len(), screen.row(0)));
-        screens
+        (0..STOPS).map(|stop| read_dump(&home.read(&format!("stop-{stop}")))).collect()
     }
 }
 
@@ -50,15 +40,27 @@ impl Drop for Server {
     }
 }
 
-fn read_page(page: &str) -> Snapshot {
+/// The SGR parameters for a `span` tag's classes and colours.
+fn rendition(tag: &str) -> String {
+    let classes = [(" bd ", ";1"), (" it ", ";3"), (" ul ", ";4")];
+    let modes: String = classes.iter().filter(|class| tag.contains(class.0)).map(|class| class.1).collect();
+    let level = |percent: &str| format!(";{:.0}", 2.55 * percent.trim().parse::<f32>().expect("a percentage"));
+    let color = |(text, layer): (&str, u8)| {
+        format!(";{layer};2{}", text.split(['%', ',']).step_by(2).take(3).map(level).collect::<String>())
+    };
+    format!("0{modes}{}", tag.split("rgb(").skip(1).zip([38, 48]).map(color).collect::<String>())
+}
+
+fn read_dump(page: &str) -> Snapshot {
     let mut emulator = Emulator::new(ROWS + 1, COLS);
-    // U+FFFF stands for the second column of a wide character.
-    emulator.feed(page.replace('\u{ffff}', "").as_bytes());
-    let mut screen = emulator.snapshot();
-    // xterm prints an erased cell in the rendition of the one before it, so blanks tell nothing.
-    let blank = screen.cell(ROWS, 0).clone();
-    screen.cells.iter_mut().flatten().filter(|cell| cell.text == " ").for_each(|cell| *cell = blank.clone());
-    screen
+    for span in page.split("<span").skip(1) {
+        let (tag, rest) = span.split_once('>').expect("the end of a tag");
+        let (text, after) = rest.split_once("</span>").expect("the end of a span");
+        let text = text.replace("&lt;", "<").replace("&gt;", ">").replace('\u{a0}', " ");
+        let end = if after.starts_with('\n') { "\r\n" } else { "" };
+        emulator.feed(format!("\x1b[{}m{text}{end}", rendition(tag)).as_bytes());
+    }
+    emulator.snapshot()
 }
 
 #[test]
@@ -68,7 +70,6 @@ fn xterm_under_its_own_names_and_others() {
     for settings in ["TERM=xterm-256color", "TERM=xterm", "TERM=vt100", "TERM=vt220"] {
         for seed in seeds(2) {
             let runs = WAYS.map(|way| server.screens(way, settings, seed));
-            assert_eq!(runs.each_ref().map(Vec::len), [STOPS; 3], "{settings}");
             for stop in 0..STOPS {
                 if let Some(fault) = painter::fault(stop, &runs.each_ref().map(|run| run[stop].clone())) {
                     panic!("{settings}, seed {seed}, {fault}");

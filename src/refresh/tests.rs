@@ -1,0 +1,94 @@
+use super::*;
+use crate::cell::{Attributes, Rendition};
+use crate::output::Output;
+use crate::output::samples::{self, SIZE};
+use crate::window::OwnedWindow;
+
+const VERSE: [&str; 9] = [
+    "the first line of some length",
+    "another, which is not like it",
+    "a third comes after those two",
+    "and then there is the fourth",
+    "five is about halfway through",
+    "six brings us nearer the end",
+    "seventh, and still they come",
+    "eight fills the little screen",
+    "nine",
+];
+
+struct Terminal {
+    wanted: OwnedWindow,
+    shown: OwnedWindow,
+    output: Output,
+    refresher: Refresher,
+}
+
+impl Terminal {
+    fn showing(description: &str, rows: &[&str]) -> Self {
+        let [wanted, shown] = [(); 2].map(|()| OwnedWindow::new(SIZE.rows, SIZE.cols).unwrap());
+        let mut terminal =
+            Self { wanted, shown, output: samples::output(description), refresher: Refresher::default() };
+        terminal.show(rows);
+        terminal
+    }
+
+    fn show(&mut self, rows: &[&str]) -> String {
+        for y in 0..SIZE.rows {
+            self.wanted.grid.row_mut(y).copy_from_slice(&samples::row(rows.get(y).unwrap_or(&"")));
+        }
+        self.update()
+    }
+
+    fn update(&mut self) -> String {
+        self.wanted.state.touch();
+        self.wanted.state.leave_ok = true;
+        let (wanted, shown) = (self.wanted.view(), self.shown.view().surface);
+        let mut frame = Frame { wanted: wanted.surface, shown, output: &mut self.output, glyphs: wanted.glyphs };
+        self.refresher.update(&mut frame);
+        assert!((0..SIZE.rows).all(|y| frame.wanted.row(y) == frame.shown.row(y)));
+        samples::sent(&mut self.output)
+    }
+}
+
+#[test]
+fn what_is_shown_already_is_not_sent() {
+    assert_eq!(Terminal::showing("xterm", &VERSE).show(&VERSE), "");
+}
+
+#[test]
+fn rows_that_have_moved_are_scrolled() {
+    assert_eq!(Terminal::showing("xterm", &VERSE).show(&VERSE[1..]), "\r\nnine");
+}
+
+#[test]
+fn text_that_has_moved_sideways_is_shifted() {
+    let typed = Terminal::showing("xterm", &VERSE[..1]).show(&["the! first line of some length"]);
+    assert_eq!(typed, r"\E[4G\E[@!");
+    assert!(Terminal::showing("xterm in", &VERSE[..1]).show(&["the! first line of some length"]).ends_with("length"));
+}
+
+#[test]
+fn words_are_erased_along_with_the_gaps_between_them() {
+    let erased = Terminal::showing("xterm", &["several  words  with  gaps   |"]).show(&[&format!("{:29}|", "")]);
+    assert_eq!(erased, "\r\\E[26X");
+}
+
+#[test]
+fn a_program_clears_in_place_and_a_spoilt_terminal_is_really_cleared() {
+    let mut terminal = Terminal::showing("xterm", &["one", "", "three"]);
+    terminal.wanted.state.clear_ok = true;
+    assert_eq!(terminal.update(), "\r\n\\E[J\\E[Hone\\E[K\r\n\\E[K\nthree\\E[K");
+    terminal.shown.state.clear_ok = true;
+    assert_eq!(terminal.update(), "\\E[H\\E[2Jone\r\n\nthree");
+    (terminal.wanted.state.clear_ok, terminal.output.circumstances.strict) = (true, true);
+    assert!(terminal.update().starts_with(r"\E[H\E[2J"));
+}
+
+#[test]
+fn where_attributes_cling_the_line_is_erased_to_change_them() {
+    let mut terminal = Terminal::showing("padded xhp", &["a bc"]);
+    assert_eq!(terminal.show(&["a bd"]), "\x08d");
+    let cell = &mut terminal.wanted.grid.row_mut(0)[2];
+    *cell = cell.with_rendition(Rendition::new(Attributes::STANDOUT, 0));
+    assert_eq!(terminal.update(), "\r\\ETa \\EG4b\\EG0d");
+}

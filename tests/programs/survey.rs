@@ -1,0 +1,58 @@
+//! More of Debian's programs, each on an 8-colour entry and through a resize both ways.
+
+use crate::files;
+use crate::scenario::{Scenario, scenarios};
+use crate::support::Library;
+
+/// Types `before`, grows and shrinks the terminal with `between` typed after each, and ends the program.
+fn visit(command: &str, before: &str, between: &str) -> Scenario {
+    let words: Vec<&str> = command.split(' ').collect();
+    let scenario = Scenario::new(Library::Compat, words[0], &words[1..]).files(files::documents).term("xterm").steady();
+    scenario.keys(&format!("{before}<resize 34 110>{between}<resize 26 84>{between}<kill>"))
+}
+
+fn watch(command: &str) -> Scenario {
+    visit(command, "<frame*3>", "<frame*3>").env("NAPS_PER_FRAME", "3")
+}
+
+macro_rules! survey {
+    ($($name:ident: $scenario:expr;)*) => {
+        scenarios! { $(#[ignore = "slow; make test-terminals"] $name: $scenario;)* }
+    };
+}
+
+survey! {
+    abook: visit("abook", "aAda Lovelace<enter>q", "?q");
+    aewan: visit("aewan", "<enter>abc<down>def", "x<right>");
+    bastet: visit("bastet", "<down>", "<down>");
+    bvi: visit("bvi ascii.txt", "<down*3><^F>", "<down><right>");
+    cbonsai: visit("cbonsai -s 5 -m hello", "", "");
+    cgdb: visit("cgdb -d /bin/cat", "<esc>:help<enter>", "<pgdn>j");
+    clex: visit("clex", "<enter><down*3>", "<down>");
+    cmatrix: watch("cmatrix");
+    dav: visit("dav ascii.txt", "<down*3>typed", "<pgdn>x");
+    dhex: visit("dhex ascii.txt", "<enter><down*3>", "<down>");
+    freesweep: visit("freesweep", "<enter*6>", "jl");
+    greed: visit("greed", "lj", "p");
+    hexcurse: visit("hexcurse ascii.txt", "<down*3><pgdn>", "<down>");
+    hexeditor: visit("hexeditor ascii.txt", "<enter><down*3><pgdn>", "<down>");
+    hnb: visit("hnb", "<down><right><down>", "<down>");
+    hte: visit("hte ascii.txt", "<down*3><pgdn>", "<down>");
+    le: visit("le ascii.txt", "<down*3>typed", "<pgdn>x");
+    moon_buggy: visit("moon-buggy", "c", " b");
+    multitail: visit("multitail -D ascii.txt main.c", "", "");
+    nsnake: visit("nsnake", "<down>", "<down>");
+    nvi: visit("nvi ascii.txt", "3jdd<^F>", "jx");
+    phear: visit("phear -e new-map", "<down><right>1", "<right>2");
+    pico: visit("pico.alpine narrow.txt", "<down*3>typed<^V>", "<down>x");
+    pinfo: visit("pinfo pinfo", "<down*2>", "<down>");
+    pspg: visit("pspg narrow.txt", "<down*3><pgdn>", "<down><right>");
+    ranger: visit("ranger --clean tree", "<down*3>", "<down>");
+    robotfindskitten: visit("robotfindskitten", " <down><left>", "<down>");
+    sl: watch("sl");
+    sudoku: visit("sudoku", "jl5", "l");
+    tty_clock: visit("tty-clock -c", "", "b");
+    tweak: visit("tweak ascii.txt", "<down*3><pgdn>", "<down>");
+    vbindiff: visit("vbindiff ascii.txt narrow.txt", "<down*3>", "<down>");
+    wordgrinder: visit("wordgrinder", "some words<enter>more", " and");
+}
