@@ -1,14 +1,12 @@
 //! Writes the exported functions, which `src/ffi/exports.rs` includes.
 //!
-//! Each entry point gets one private `guarded_` function with the panic boundary. Its export and its twins end in a
-//! jump there, so the library holds one copy of the code. An entry point marked `#[inline]` is copied into each instead,
-//! without the boundary, which would cost it a frame: it must guard whatever it calls that can panic.
+//! Each entry point gets one private `guarded_` function, which begins the call, wraps the pointers and stops a panic.
+//! Its export and its twins end in a jump there, so the library holds one copy of the code, unless the entry point is
+//! marked `#[inline]`. A `quick_` function beside it, which must not panic, is copied into each and tried first.
 
 use crate::headers::private_name;
 use crate::surface::{Function, Parameter, Surface};
 use crate::twins::Twin;
-
-const STDSCR: &str = "crate::ffi::curses::state::stdscr";
 
 /// The calls that start to use a terminal, after which a panic's message would spoil the picture.
 const OPENERS: [&str; 4] = ["initscr", "newterm", "setupterm", "tgetent"];
@@ -16,64 +14,90 @@ const OPENERS: [&str; 4] = ["initscr", "newterm", "setupterm", "tgetent"];
 /// The Rust source of all of them.
 pub fn source(surface: &Surface) -> String {
     let imports = surface.types.iter().map(|ty| format!("use crate::ffi::{}::{};\n", ty.module, ty.name));
+    let has_screen_twin = |function: &Function| {
+        surface.functions.iter().any(|twin| twin.twin == Some(Twin::Screen) && twin.entry_point == function.entry_point)
+    };
     let entry_points = surface.functions.iter().filter(|function| function.twin.is_none());
-    let exports = surface.functions.iter().map(export).chain(surface.functions.iter().filter_map(private_export));
-    imports.chain(entry_points.map(guarded)).chain(exports).collect()
+    let guarded = entry_points.map(|function| guarded(function, has_screen_twin(function)));
+    // The same code under a private name: the compiler makes one an alias of the other.
+    let private = |function: &Function| Some(Function { name: private_name(&function.name)?, ..function.clone() });
+    let exported = surface.functions.iter().cloned().chain(surface.functions.iter().filter_map(private));
+    imports.chain(guarded).chain(exported.map(|function| export(&function, has_screen_twin(&function)))).collect()
 }
 
-/// The same code under the function's private name. The compiler makes one an alias of the other.
-fn private_export(function: &Function) -> Option<String> {
-    Some(export(&Function { name: private_name(&function.name)?, ..function.clone() }))
-}
-
-fn guarded(function: &Function) -> String {
+/// A function with an `_sp` twin takes that one's screen last, and null from its own export.
+fn guarded(function: &Function, takes_screen: bool) -> String {
     let Function { name, module, .. } = function;
-    let prologue = if OPENERS.contains(&name.as_str()) { "silence_panics(); " } else { "" };
-    let arguments: Vec<String> = function.parameters.iter().map(argument).collect();
-    let call = format!("{prologue}crate::ffi::{module}::r#{name}({})", arguments.join(", "));
-    let (inline, body) =
-        if function.is_inline { ("always", call) } else { ("never", format!("guard(|| {{ {call} }})")) };
-    format!("#[inline({inline})]\nunsafe extern \"C\" fn guarded_{name}{} {{\n    {body}\n}}\n", signature(function))
+    let mut prologue = String::from(if OPENERS.contains(&name.as_str()) { "silence_panics(); " } else { "" });
+    if takes_screen {
+        prologue += "if !sp.is_null() && !call.choose(sp) { return Failure::VALUE } ";
+    }
+    let signature = signature(function, if takes_screen { "sp: *mut SCREEN" } else { "" });
+    let (inline, arguments) = (if function.is_inline { "always" } else { "never" }, arguments(function));
+    format!(
+        "#[inline({inline})]\nunsafe extern \"C\" fn guarded_{name}{signature} {{\n    \
+         guard(|| {{ let call = &mut begin(); {prologue}crate::ffi::{module}::r#{name}({arguments}) }})\n}}\n"
+    )
 }
 
-fn export(function: &Function) -> String {
+fn export(function: &Function, takes_screen: bool) -> String {
     let name = &function.name;
     let (symbol, jump) = match function.needs_shim() {
         true => (format!("oxcurses_body_{name}"), format!("export_shim!({name}, oxcurses_shim_{name});\n")),
         false => (format!("r#{name}"), String::new()),
     };
-    let (signature, body) = (signature(function), body(function));
+    let (signature, body) = (signature(function, ""), body(function, takes_screen));
     format!("{jump}#[unsafe(no_mangle)]\nunsafe extern \"C\" fn {symbol}{signature} {{\n    {body}\n}}\n")
 }
 
 /// Old programs pass any integer for a `bool`, so it arrives as a byte.
-fn signature(function: &Function) -> String {
-    let declare = |Parameter { name, ty }: &Parameter| format!("{name}_: {}", if ty == "bool" { "u8" } else { ty });
-    let parameters: Vec<String> = function.parameters.iter().map(declare).collect();
+fn signature(function: &Function, extra: &str) -> String {
+    let declare =
+        |Parameter { name, ty, .. }: &Parameter| format!("{name}_: {}, ", if ty == "bool" { "u8" } else { ty });
+    let parameters: String = function.parameters.iter().map(declare).collect();
     // A function that never returns still does after a panic.
     let result = if function.result == "!" { "()" } else { &function.result };
-    format!("({}) -> {result}", parameters.join(", "))
+    format!("({parameters}{extra}) -> {result}")
 }
 
-fn argument(Parameter { name, ty }: &Parameter) -> String {
-    format!("{name}_{}", if ty == "bool" { " != 0" } else { "" })
-}
-
-fn body(function: &Function) -> String {
-    let names: Vec<String> = function.parameters.iter().map(|parameter| format!("{}_", parameter.name)).collect();
-    let call =
-        |leading: &str, rest: &[String]| format!("guarded_{}({leading}{})", function.entry_point, rest.join(", "));
-    let after_move = |window: &str, rest: &[String]| {
-        let call = call(&format!("{window}, "), rest);
-        format!("if guarded_wmove({window}, y_, x_) == ERR {{ Failure::NOT_MOVED }} else {{ {call} }}")
+/// What an entry point is given for these parameters.
+fn converted(parameters: &[Parameter]) -> String {
+    let argument = |Parameter { name, ty, is_wrapped }: &Parameter| match ty.as_str() {
+        _ if *is_wrapped => format!("FromC::from_c({name}_.cast()), "),
+        "bool" => format!("{name}_ != 0, "),
+        _ => format!("{name}_, "),
     };
-    match function.twin {
-        None => call("", &names),
-        Some(Twin::Stdscr) => call(&format!("{STDSCR}, "), &names),
-        Some(Twin::MoveStdscr) => after_move(STDSCR, &names[2..]),
-        Some(Twin::MoveWindow) => after_move(&names[0], &names[3..]),
-        Some(Twin::Screen) => {
-            format!("on_screen_{}({}, guarded_{})", names.len() - 1, names.join(", "), function.entry_point)
-        }
+    parameters.iter().map(argument).collect()
+}
+
+fn arguments(function: &Function) -> String {
+    format!("{}{}", if function.takes_call { "call, " } else { "" }, converted(&function.parameters))
+}
+
+fn body(function: &Function, takes_screen: bool) -> String {
+    let Function { entry_point, module, parameters, .. } = function;
+    let (window, rest) = match function.twin {
+        None => (None, &parameters[..]),
+        Some(Twin::Stdscr) => (Some("stdscr()".to_owned()), &parameters[..]),
+        Some(Twin::MoveStdscr) => (Some("stdscr()".to_owned()), &parameters[2..]),
+        Some(Twin::MoveWindow) => (Some(format!("{}_", parameters[0].name)), &parameters[3..]),
+        Some(Twin::Screen) => (None, &parameters[1..]),
+    };
+    let mut body = window.as_ref().map_or(String::new(), |window| format!("let window = {window}; "));
+    if matches!(function.twin, Some(Twin::MoveStdscr | Twin::MoveWindow)) {
+        body += "if guarded_wmove(window as _, y_, x_) == ERR { return Failure::NOT_MOVED } ";
     }
+    if function.has_quick_path {
+        let call = if function.takes_call { "&mut begin(), " } else { "" };
+        let window = if window.is_some() { "FromC::from_c(window.cast()), " } else { "" };
+        let quick = format!("crate::ffi::{module}::quick_{entry_point}({call}{window}{})", converted(rest));
+        body += &format!("if let Some(result) = {quick} {{ return result }} ");
+    }
+    let screen = match function.twin {
+        Some(Twin::Screen) => "sp_",
+        _ if takes_screen => "std::ptr::null_mut()",
+        _ => "",
+    };
+    let rest: String = rest.iter().map(|parameter| format!("{}_, ", parameter.name)).collect();
+    format!("{body}guarded_{entry_point}({}{rest}{screen})", if window.is_some() { "window, " } else { "" })
 }

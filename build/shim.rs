@@ -11,7 +11,10 @@ const ARCHIVE: &str = "oxcurses_shim";
 pub fn build(surface: &Surface, out: &Path) {
     let receivers: String = surface.functions.iter().filter(|function| function.needs_shim()).map(receiver).collect();
     let source = out.join("shim.c");
-    let changed = write_if_changed(&source, &format!("{}{receivers}", include_str!("../src/ffi/varargs.c")));
+    let changed = write_if_changed(
+        &source,
+        &format!("{}{}{receivers}", include_str!("../src/ffi/varargs.c"), include_str!("unwind.c")),
+    );
     if changed || !out.join(format!("lib{ARCHIVE}.a")).exists() {
         cc::Build::new().file(&source).opt_level(2).cargo_metadata(false).compile(ARCHIVE);
     }

@@ -10,6 +10,20 @@ use syn::{Attribute, Expr, FnArg, Ident, Item, ItemFn, Lit, Meta, Pat, ReturnTyp
 use crate::headers::private_name;
 use crate::twins::{self, Twin};
 
+/// The wrappers of `ffi/arguments.rs` that take no type argument, and the pointers that they stand for.
+const WRAPPERS: [(&str, &str); 10] = [
+    ("WindowPointer", "* mut WINDOW"),
+    ("ConstWindowPointer", "* const WINDOW"),
+    ("Text", "* const c_char"),
+    ("MutText", "* mut c_char"),
+    ("TermcapId", "* const c_char"),
+    ("WideText", "* const wchar_t"),
+    ("PairOption", "* mut c_void"),
+    ("ConstPairOption", "* const c_void"),
+    ("PairResult", "* mut c_void"),
+    ("Stream", "* mut FILE"),
+];
+
 /// Everything that C programs can see, in source order.
 #[derive(Default)]
 pub struct Surface {
@@ -30,6 +44,10 @@ pub struct Function {
     pub entry_point: String,
     /// Whether that is marked `#[inline]`.
     pub is_inline: bool,
+    /// Whether it takes the `Call` first, which is no parameter in C.
+    pub takes_call: bool,
+    /// Whether a `quick_` function beside it is to be tried first.
+    pub has_quick_path: bool,
     pub twin: Option<Twin>,
     pub parameters: Vec<Parameter>,
     /// The return type, or `()`.
@@ -39,7 +57,10 @@ pub struct Function {
 #[derive(Clone)]
 pub struct Parameter {
     pub name: String,
+    /// The type as C has it.
     pub ty: String,
+    /// Whether the entry point takes it in one of the wrappers of `ffi/arguments.rs`.
+    pub is_wrapped: bool,
 }
 
 /// A variable, constant or type.
@@ -68,17 +89,18 @@ impl Surface {
         let text = fs::read_to_string(stem.join("mod.rs")).or_else(|_| fs::read_to_string(stem.with_extension("rs")));
         // The compiler reports a missing file or a syntax error better than this script could.
         let Some(file) = text.ok().and_then(|text| syn::parse_file(&text).ok()) else { return };
+        let quick_paths: Vec<String> = file.items.iter().filter_map(quick_path).collect();
         for item in file.items {
             match item {
                 Item::Mod(child) if is_public(&child.vis) && child.content.is_none() => {
                     self.read_module(root, format!("{module}::{}", child.ident).trim_start_matches(':'));
                 }
-                item => self.add(module, &item),
+                item => self.add(module, &item, &quick_paths),
             }
         }
     }
 
-    fn add(&mut self, module: &str, item: &Item) {
+    fn add(&mut self, module: &str, item: &Item, quick_paths: &[String]) {
         let define = |name: &Ident, attributes: &[Attribute], ty: Option<String>| Definition {
             name: name.to_string(),
             summary: summary(attributes),
@@ -89,7 +111,8 @@ impl Surface {
         };
         match item {
             Item::Fn(item) if is_public(&item.vis) => {
-                let function = Function::new(module, item);
+                let mut function = Function::new(module, item);
+                function.has_quick_path = quick_paths.contains(&function.name);
                 let names = documentation(&item.attrs).find_map(|line| line.strip_prefix("Twins:").map(str::to_owned));
                 let twins = twins::derive(&function, &names.unwrap_or_default());
                 self.functions.push(function);
@@ -126,14 +149,19 @@ impl Function {
                 Pat::Ident(pattern) => pattern.ident.unraw().to_string().trim_start_matches('_').to_owned(),
                 _ => format!("unused{index}"),
             };
-            Parameter { name, ty: spell(&input.ty) }
+            let ty = spell(&input.ty);
+            Parameter { name, is_wrapped: pointer_in(&ty).is_some(), ty: pointer_in(&ty).unwrap_or(ty) }
         });
+        let mut parameters = parameters.peekable();
+        let takes_call = parameters.next_if(|first| first.ty.ends_with(" Call")).is_some();
         Self {
             name: item.sig.ident.unraw().to_string(),
             summary: summary(&item.attrs),
             module: module.to_owned(),
             entry_point: item.sig.ident.unraw().to_string(),
             is_inline: has_attribute(&item.attrs, "inline") || has_attribute(&item.attrs, "inline (always)"),
+            takes_call,
+            has_quick_path: false,
             twin: None,
             parameters: parameters.collect(),
             result: match &item.sig.output {
@@ -154,6 +182,20 @@ pub fn read(root: &Path) -> Surface {
     let mut surface = Surface::default();
     surface.read_module(root, "");
     surface
+}
+
+/// The entry point that an item is the quick path of.
+fn quick_path(item: &Item) -> Option<String> {
+    let Item::Fn(function) = item else { return None };
+    function.sig.ident.to_string().strip_prefix("quick_").map(str::to_owned)
+}
+
+/// The C pointer that a type wraps, if it is a wrapper.
+fn pointer_in(ty: &str) -> Option<String> {
+    let inside = |wrapper: &str| ty.strip_prefix(wrapper)?.strip_suffix(" >");
+    let named = WRAPPERS.iter().find(|(wrapper, _)| *wrapper == ty).map(|(_, pointer)| pointer.to_string());
+    let writable = || inside("Out < ").or_else(|| inside("InOut < ")).map(|target| format!("* mut {target}"));
+    named.or_else(writable).or_else(|| inside("Option < & ").map(|target| format!("* const {target}")))
 }
 
 fn is_public(visibility: &Visibility) -> bool {
@@ -186,5 +228,7 @@ fn spell(tokens: &impl ToTokens) -> String {
     let text = tokens.to_token_stream().to_string();
     let (qualifiers, last) = text.rsplit_once(" :: ").unwrap_or(("", &text));
     let is_name = |character: char| character.is_alphanumeric() || character == '_';
-    qualifiers.split(" :: ").map(|part| part.trim_end_matches(is_name)).chain([last]).collect()
+    let text: String = qualifiers.split(" :: ").map(|part| part.trim_end_matches(is_name)).chain([last]).collect();
+    // To C, a shared value is just the value.
+    text.strip_prefix("Shared < ").and_then(|inner| inner.strip_suffix(" >")).map_or(text.clone(), str::to_owned)
 }

@@ -26,7 +26,8 @@ impl Twin {
     }
 
     fn parameters(self, original: &[Parameter]) -> Vec<Parameter> {
-        let parameter = |name: &str, ty: &str| Parameter { name: name.to_owned(), ty: ty.to_owned() };
+        let parameter =
+            |name: &str, ty: &str| Parameter { name: name.to_owned(), ty: ty.to_owned(), is_wrapped: false };
         let position = [parameter("y", "c_int"), parameter("x", "c_int")];
         match self {
             Self::Stdscr => original[1..].to_vec(),

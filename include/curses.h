@@ -561,12 +561,6 @@ extern char ttytype[]; /* The names of the current terminal. */
 /* A function that is given the window of a ripped-off line and its width. */
 typedef int (*NCURSES_RIPOFF_CB)(WINDOW*, int);
 
-/* The number of colours, once start_color has been called. */
-extern int COLORS;
-
-/* The number of colour pairs, once start_color has been called. */
-extern int COLOR_PAIRS;
-
 /* The default window, which fills the screen. */
 extern WINDOW *stdscr;
 
@@ -576,9 +570,6 @@ extern WINDOW *curscr;
 /* What the terminal is to show after the next doupdate. */
 extern WINDOW *newscr;
 
-/* The milliseconds that an escape waits for the rest of a function key. */
-extern int ESCDELAY;
-
 /* The number of lines on the screen. */
 extern int LINES;
 
@@ -587,6 +578,15 @@ extern int COLS;
 
 /* The number of columns from one tab stop to the next. */
 extern int TABSIZE;
+
+/* The number of colours, once start_color has been called. */
+extern int COLORS;
+
+/* The number of colour pairs, once start_color has been called. */
+extern int COLOR_PAIRS;
+
+/* The milliseconds that an escape waits for the rest of a function key. */
+extern int ESCDELAY;
 
 /* Writes a character at the cursor and moves past it. */
 int waddch(WINDOW *_win, chtype _ch);
@@ -754,7 +754,7 @@ int wbkgd(WINDOW *_win, chtype _ch);
 int bkgd(chtype _ch);
 
 /* Returns the background. */
-chtype getbkgd(WINDOW *_win);
+chtype getbkgd(const WINDOW *_win);
 
 /* Draws a border from its sides (left, right, top, bottom) and corners; 0 stands for the usual line. */
 int wborder(WINDOW *_win, chtype _ls, chtype _rs, chtype _ts, chtype _bs, chtype _tl, chtype _tr, chtype _bl, chtype _br);
@@ -1110,10 +1110,10 @@ void wtimeout(WINDOW *_win, int _delay);
 /* On stdscr: sets the milliseconds that reading from a window waits; negative for no limit. */
 void timeout(int _delay);
 
-/* Sets the file whose pending input postpones updates on a slow line; -1 for none. */
+/* Sets the file whose pending input puts off the echo of a line on a slow terminal; -1 for none. */
 int typeahead(int _fd);
 
-/* On the given screen: sets the file whose pending input postpones updates on a slow line; -1 for none. */
+/* On the given screen: sets the file whose pending input puts off the echo of a line on a slow terminal; -1 for none. */
 int typeahead_sp(SCREEN *_sp, int _fd);
 
 /* Inserts a character before the one at the cursor. */
@@ -1872,9 +1872,6 @@ int vw_scanw(WINDOW *_win, const char *_fmt, va_list _args);
 /* The older name of vw_scanw. */
 int vwscanw(WINDOW *_win, const char *_fmt, va_list _args);
 
-/* Sets whether entries loaded from now on keep their extended capabilities, and returns the old setting. */
-int use_extended_names(bool _enable);
-
 /* Returns the name by which the current terminal was loaded. */
 char *termname(void);
 
@@ -1886,6 +1883,9 @@ char *longname(void);
 
 /* On the given screen: returns the description of the current terminal. */
 char *longname_sp(SCREEN *_sp);
+
+/* Sets whether entries loaded from now on keep their extended capabilities, and returns the old setting. */
+int use_extended_names(bool _enable);
 
 /* Sets whether the environment and the tty may override the size that the entry gives. */
 void use_env(bool _enable);

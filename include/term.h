@@ -108,10 +108,10 @@ extern TERMINAL *cur_term;
 /* Loads the entry for a terminal type, or for TERM, and makes it current. */
 int setupterm(const char *_term, int _filedes, int *_errret);
 
-/* Loads another terminal type as setupterm does, and keeps the saved tty modes. */
+/* Loads another terminal type as setupterm does, and goes on there with the same windows and modes. */
 int restartterm(const char *_term, int _filedes, int *_errret);
 
-/* On the given screen: loads another terminal type as setupterm does, and keeps the saved tty modes. */
+/* On the given screen: loads another terminal type as setupterm does, and goes on there with the same windows and modes. */
 int restartterm_sp(SCREEN *_sp, const char *_term, int _filedes, int *_errret);
 
 /* Makes a terminal current and returns the one that was. */

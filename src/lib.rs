@@ -5,6 +5,8 @@ pub mod ffi;
 
 pub mod tools;
 
+pub mod runtime;
+
 pub mod form;
 pub mod menu;
 pub mod panel;

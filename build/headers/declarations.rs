@@ -98,7 +98,7 @@ fn function(function: &Function) -> String {
 }
 
 /// The underscore keeps a name clear of a program's macros, and of term.h's `lines` and `columns`.
-fn parameter(Parameter { name, ty }: &Parameter) -> String {
+fn parameter(Parameter { name, ty, .. }: &Parameter) -> String {
     match ty.as_str() {
         "Varargs" => "_: ...".to_owned(),
         "VaList" => format!("_{name}: va_list"),

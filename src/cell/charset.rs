@@ -36,12 +36,20 @@ impl Encoding {
         } else if [c"LC_ALL", c"LC_CTYPE", c"LANG"].into_iter().find_map(env::var).is_some_and(|name| names_utf8(&name))
         {
             Self::UsersUtf8
-        } else if linkage::is_needed(b"libncurses.so") && !linkage::is_needed(b"libncursesw.so") {
+        } else if linkage::is_narrow() {
             Self::PassedOnUtf8
         } else {
             Self::Other
         }
     }
+}
+
+#[cold]
+#[inline(never)]
+fn study_locale(identity: usize) {
+    width::forget_all();
+    LAST_ENCODING.store(Encoding::of_process() as u8, Relaxed);
+    LAST_IDENTITY.store(identity, Release);
 }
 
 fn names_utf8(locale: &[u8]) -> bool {
@@ -60,6 +68,16 @@ impl Charset {
     /// Knows only ASCII until it follows the locale.
     pub const UNSET: Self = Self { identity: 0, encoding: Encoding::Other };
 
+    /// That of the locale which is in force now.
+    #[inline]
+    pub fn current() -> Self {
+        let identity = locale::identity();
+        if LAST_IDENTITY.load(Acquire) != identity {
+            study_locale(identity);
+        }
+        Self { identity, encoding: Encoding::ALL[usize::from(LAST_ENCODING.load(Relaxed)) % Encoding::ALL.len()] }
+    }
+
     /// UTF-8, whatever the locale is.
     pub fn utf8() -> Self {
         Self { identity: locale::identity(), encoding: Encoding::Utf8 }
@@ -67,21 +85,9 @@ impl Charset {
 
     /// Notices a call of `setlocale`. Only the first in the process to notice one allocates.
     pub fn follow_locale(&mut self) {
-        let identity = locale::identity();
-        if identity != self.identity {
-            self.adopt_locale(identity);
+        if locale::identity() != self.identity {
+            *self = Self::current();
         }
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn adopt_locale(&mut self, identity: usize) {
-        if LAST_IDENTITY.load(Acquire) != identity {
-            width::forget_all();
-            LAST_ENCODING.store(Encoding::of_process() as u8, Relaxed);
-            LAST_IDENTITY.store(identity, Release);
-        }
-        *self = Self { identity, encoding: Encoding::ALL[usize::from(LAST_ENCODING.load(Relaxed))] };
     }
 
     /// Whether text is read and sent as UTF-8.
@@ -107,8 +113,9 @@ impl Charset {
     }
 
     /// Treats the bytes from `first` up as printable in a locale that does not know them, throughout the process.
-    pub fn set_legacy_from(&self, first: Option<u8>) {
-        LEGACY_FROM.store(first.unwrap_or(0), Relaxed);
+    /// Returns the one that was first.
+    pub fn set_legacy_from(first: Option<u8>) -> Option<u8> {
+        Some(LEGACY_FROM.swap(first.unwrap_or(0), Relaxed)).filter(|&old| old != 0)
     }
 
     pub fn is_legacy(&self, byte: u8) -> bool {

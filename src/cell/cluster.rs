@@ -5,6 +5,7 @@ use std::hash::{BuildHasherDefault, Hasher};
 use std::ops::Deref;
 
 use super::{Cell, Glyph};
+use crate::sys::signal::Mask;
 
 /// How many non-spacing characters one cell holds.
 pub const MAX_MARKS: usize = 5;
@@ -13,6 +14,8 @@ pub const MAX_MARKS: usize = 5;
 const SMALL_TABLE: usize = 4096;
 /// A pass over the windows is paid for by one new entry for so many cells.
 const CELLS_PER_ENTRY: usize = 16;
+/// The table grows by at least this many entries.
+const GROWTH: usize = 56;
 
 /// The code points of a glyph: its base, then its marks.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -49,7 +52,7 @@ struct Link {
     marks: u8,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 struct LinkHasher(u64);
 
 impl Hasher for LinkHasher {
@@ -68,6 +71,7 @@ impl Hasher for LinkHasher {
 }
 
 /// Gives each sequence of a base and marks one [`Glyph`], so that equal text makes equal cells.
+#[derive(Clone)]
 pub struct Clusters {
     links: Vec<Link>,
     indexes: HashMap<u64, u32, BuildHasherDefault<LinkHasher>>,
@@ -103,16 +107,46 @@ impl Clusters {
         if usize::from(marks) > MAX_MARKS {
             return stem;
         }
-        let index = self.indexes.entry(u64::from(stem.0) << 32 | u64::from(mark)).or_insert_with(|| {
-            let link = Link { stem, mark, marks };
-            if let Some(index) = self.vacant.pop() {
-                self.links[index as usize] = link;
-                return index;
-            }
-            self.links.push(link);
-            self.links.len() as u32 - 1
-        });
-        Glyph(*index | Glyph::CLUSTER)
+        let key = u64::from(stem.0) << 32 | u64::from(mark);
+        let index = self.indexes.get(&key).copied().unwrap_or_else(|| self.enter(key, Link { stem, mark, marks }));
+        Glyph(index | Glyph::CLUSTER)
+    }
+
+    #[cold]
+    fn enter(&mut self, key: u64, link: Link) -> u32 {
+        if self.links.len() == self.links.capacity() || self.indexes.len() == self.indexes.capacity() {
+            // A signal handler may refresh the window, and must not find its table on the move.
+            let _mask = Mask::holding_all();
+            self.links.reserve(GROWTH);
+            self.indexes.reserve(GROWTH);
+        }
+        let index = self.vacant.pop().unwrap_or(self.links.len() as u32);
+        match self.links.get_mut(index as usize) {
+            Some(place) => *place = link,
+            None => self.links.push(link),
+        }
+        self.indexes.insert(key, index);
+        index
+    }
+
+    /// Whether no cell has ever had a mark, so that cells mean the same under any table.
+    #[inline]
+    pub fn is_unused(&self) -> bool {
+        self.links.is_empty()
+    }
+
+    /// Makes cells that were written under another table fit this one.
+    pub fn adopt(&mut self, cells: &mut [Cell], from: &Self) {
+        for cell in cells.iter_mut().filter(|cell| cell.glyph().code().is_none()) {
+            *cell = cell.with_glyph(self.adopt_glyph(cell.glyph(), from));
+        }
+    }
+
+    fn adopt_glyph(&mut self, glyph: Glyph, from: &Self) -> Glyph {
+        match from.link(glyph) {
+            Some(link) if link.marks == 1 => self.combine(link.stem, link.mark),
+            _ => self.glyph(&from.codes(glyph)),
+        }
     }
 
     /// The glyph for a base followed by marks; a space for no text.
@@ -180,6 +214,15 @@ mod tests {
         let glyph = clusters.glyph(&text);
         assert_eq!(*clusters.codes(glyph), text[..6]);
         assert_eq!(clusters.glyph(&text[..6]), glyph);
+    }
+
+    #[test]
+    fn cells_keep_their_text_under_another_table() {
+        let (mut from, mut to, text) = (Clusters::EMPTY, Clusters::EMPTY, [0x4e00, 0x301, 0x302]);
+        to.glyph(&[0x61, 0x300]);
+        let mut cells = [Cell::BLANK, Cell::new(from.glyph(&text), Rendition::NORMAL).left_half()];
+        to.adopt(&mut cells, &from);
+        assert_eq!(cells, [Cell::BLANK, Cell::new(to.glyph(&text), Rendition::NORMAL).left_half()]);
     }
 
     #[test]

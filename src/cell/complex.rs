@@ -1,6 +1,6 @@
 //! `cchar_t`: a character with its marks and rendition, as programs hold it.
 
-use super::{Charset, Codes, Rendition, Width};
+use super::{Cell, Charset, Codes, Rendition, Width};
 
 const SLOTS: usize = 5;
 const LOW_BITS: u32 = 6;
@@ -30,14 +30,21 @@ impl ComplexChar {
         }
     }
 
+    /// The character of a [simple](Cell::is_simple) cell.
+    #[inline(always)]
+    pub fn of_simple(cell: Cell) -> Self {
+        let rendition = cell.rendition();
+        Self { attr: rendition.to_chtype(), chars: [cell.0 as u32, 0, 0, 0, 0], ext_color: rendition.pair().into() }
+    }
+
     /// The first of `codes` with the marks that follow it. A control character can have nothing after it.
     #[inline]
-    pub fn compose(codes: &[u32], rendition: Rendition, charset: &mut Charset) -> Option<Self> {
+    pub fn compose(codes: &[u32], rendition: Rendition) -> Option<Self> {
         let Some((&base, rest)) = codes.split_first() else { return Some(Self::new(&[], rendition)) };
         if rest.is_empty() {
             return Some(Self::new(codes, rendition));
         }
-        charset.follow_locale();
+        let charset = Charset::current();
         let marks = rest.iter().take_while(|&&code| charset.width(code) == Width::Mark).count();
         (charset.width(base) != Width::Control).then(|| Self::new(&codes[..=marks], rendition))
     }

@@ -7,39 +7,14 @@ use std::ffi::*;
 
 use libc::{FILE, size_t, wchar_t};
 
+use super::arguments::FromC;
 use super::boundary::{Failure, guard, silence_panics};
-use super::curses::state::with_screen;
+use super::home::begin;
 use super::types::ERR;
 
-/// The body of every `_sp` twin. These are many and seldom called, so they share it.
-#[inline(never)]
-#[allow(improper_ctypes_definitions)] // "C" only tells the callers that nothing unwinds.
-extern "C" fn on_screen(sp: *mut SCREEN, call: &mut dyn FnMut()) {
-    guard(|| _ = with_screen(sp, call));
-}
-
-/// [`on_screen`] for each number of arguments. A twin is then one jump, and twins of one type share a closure.
-macro_rules! on_screen_with_arguments {
-    ($($name:ident($($argument:ident: $ty:ident),*))*) => {$(
-        #[inline(never)]
-        unsafe extern "C" fn $name<$($ty: Copy,)* T: Failure>(
-            sp: *mut SCREEN,
-            $($argument: $ty,)*
-            call: unsafe extern "C" fn($($ty),*) -> T,
-        ) -> T {
-            let mut result = T::VALUE;
-            on_screen(sp, &mut || result = call($($argument),*));
-            result
-        }
-    )*};
-}
-
-on_screen_with_arguments! {
-    on_screen_0()
-    on_screen_1(a: A)
-    on_screen_2(a: A, b: B)
-    on_screen_3(a: A, b: B, c: C)
-    on_screen_4(a: A, b: B, c: C, d: D)
+#[inline(always)]
+unsafe fn stdscr() -> *mut WINDOW {
+    *super::variables::stdscr.get(&begin().permit)
 }
 
 /// The instruction that jumps to a symbol and leaves the arguments as they are.

@@ -1,14 +1,17 @@
-//! The C surface: convert, call the core, convert back.
+//! The C surface: convert, call the runtime, convert back.
 //!
 //! Every top-level `pub fn` below this module is an entry point. The build script wraps each in an exported
 //! function of the same name, so a call between them never goes through a symbol that a program could replace.
 //!
 //! # Safety
 //!
-//! All entry points share one contract: a pointer is null or points to what the manual page says it does.
+//! Most entry points take their pointers in the wrappers of [`arguments`], and are safe. One that takes an array or
+//! variable arguments is `unsafe`: its manual page says how much there must be.
 
 #![allow(clippy::missing_safety_doc, clippy::upper_case_acronyms, non_camel_case_types, non_upper_case_globals)]
 
+mod arguments;
+mod arrays;
 mod boundary;
 pub mod curses;
 pub mod dump;
@@ -16,13 +19,14 @@ pub mod eti;
 pub mod explain;
 mod exports;
 pub mod form;
+mod home;
 pub mod input;
-pub mod locale;
 pub mod menu;
+mod old;
 pub mod panel;
-pub mod pointers;
 pub mod registry;
+mod replies;
 pub mod terminfo;
 pub mod types;
 pub mod varargs;
-pub mod windows;
+pub mod variables;

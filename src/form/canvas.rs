@@ -158,18 +158,19 @@ impl Canvas {
 
     /// Copies part of a row. The background takes the place of a wide character that either end would cut.
     pub fn copy_to(self, target: Self, from: Point, to: Point, columns: i32) {
-        let cells = self.with(|window| {
+        let mut copied = self.with(|window| {
             let cell_or_background = |offset: i32| {
                 let cell = cell_at(window, Point::new(from.row, from.column + offset));
                 let is_cut =
                     |cell: &Cell| cell.is_right_half() && offset == 0 || cell.is_left_half() && offset == columns - 1;
                 cell.filter(|cell| !is_cut(cell)).unwrap_or(window.background())
             };
-            (0..columns).map(cell_or_background).collect::<Vec<Cell>>()
+            ((0..columns).map(cell_or_background).collect::<Vec<Cell>>(), window.glyphs.clusters.clone())
         });
         target.with(|window| {
             let (first, last) = (Place { y: to.row, x: to.column }, Place { y: to.row, x: to.column + columns - 1 });
-            if let (Ok(part), Some(cells)) = (Rectangle::inside(window, first, last), &cells) {
+            if let (Ok(part), Some((cells, clusters))) = (Rectangle::inside(window, first, last), &mut copied) {
+                window.glyphs.clusters.adopt(cells, clusters);
                 window.paste(part, cells, CopyMode::Overwrite);
             }
         });

@@ -24,6 +24,8 @@ pub struct Reading {
     pub keypad: bool,
     /// How long the next byte of a sequence may take; `None` for no limit.
     pub escape_delay: Option<Duration>,
+    /// The program or the user chose the delay, so a sequence that has begun gets no more.
+    pub is_delay_chosen: bool,
 }
 
 /// What a reader is to do next.
@@ -173,7 +175,8 @@ impl Input {
             };
             match token {
                 Token::Incomplete => {
-                    let grace = if self.typed.len() > 1 { SEQUENCE_GRACE } else { Duration::ZERO };
+                    let grace =
+                        if self.typed.len() > 1 && !reading.is_delay_chosen { SEQUENCE_GRACE } else { Duration::ZERO };
                     return self.unfinished(reading.escape_delay.map(|delay| delay + grace));
                 }
                 Token::Report(report, length) => {

@@ -13,7 +13,7 @@ use crate::terminfo::{Entry, cap};
 use crate::window::OwnedWindow;
 
 const DELAY: Duration = Duration::from_millis(50);
-const KEYPAD: Reading = Reading { keypad: true, escape_delay: Some(DELAY) };
+const KEYPAD: Reading = Reading { keypad: true, escape_delay: Some(DELAY), is_delay_chosen: false };
 
 fn terminal() -> Entry {
     let mut entry = Entry::empty(b"test");

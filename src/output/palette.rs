@@ -79,6 +79,11 @@ impl Palette {
         (self.count, self.pairs) = (count, vec![defaults]);
     }
 
+    /// Whether a pair other than 0 can be set without allocating.
+    pub fn has_room_for(&self, pair: usize) -> bool {
+        pair < self.pairs.capacity() && pair < self.changed_pairs.capacity()
+    }
+
     pub fn set_pair(&mut self, pair: u16, colors: [Color; 2]) {
         let index = usize::from(pair);
         if self.pairs.len() <= index {

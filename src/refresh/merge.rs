@@ -3,30 +3,39 @@
 use std::ops::Range;
 
 use super::Refresher;
-use crate::cell::{Rendition, row};
-use crate::window::{Flags, Memo, Place, Rectangle, Result, Size, Surface, Viewport, require};
+use crate::cell::{Cell, Rendition, row};
+use crate::window::{Flags, Memo, Place, Rectangle, Result, Size, Viewport, Window, require};
 
 /// Fewer rows than this are copied more quickly than they are searched for.
 const ROWS_WORTH_ALIGNING: usize = 4;
 
 /// A part of a window, and where on the screen its top left corner goes.
 struct Merge<'a, 'b, 'c> {
-    source: &'a mut Surface<'b>,
-    wanted: &'a mut Surface<'c>,
+    source: &'a mut Window<'b>,
+    wanted: &'a mut Window<'c>,
     part: Rectangle,
     top: usize,
     left: usize,
     last_stamp: &'a mut u64,
+    /// Part of a row, in terms of the screen's table of clusters.
+    adopted: Vec<Cell>,
 }
 
-/// What `wnoutrefresh` does.
-pub fn merge_window(refresher: &mut Refresher, window: &mut Surface, wanted: &mut Surface) {
+impl Refresher {
+    /// Keeps clear of the stamps that an interrupted merge, on the refresher that this was copied from, may yet give.
+    pub fn skip_stamps(&mut self) {
+        self.last_stamp += 1 << 32;
+    }
+}
+
+/// What `wnoutrefresh` does. It allocates only for a window that has had non-spacing characters.
+pub fn merge_window(refresher: &mut Refresher, window: &mut Window, wanted: &mut Window) {
     let top = (i32::from(window.begin_y) + i32::from(window.lines_above)).max(0) as usize;
     let left = window.begin_x.max(0) as usize;
     let rows = window.rows().min(wanted.rows().saturating_sub(top));
     let size = Size { rows, cols: window.cols().min(wanted.cols().saturating_sub(left)) };
     let part = Rectangle { top: 0, left: 0, size };
-    Merge { source: window, wanted, part, top, left, last_stamp: &mut refresher.last_stamp }.run();
+    Merge { source: window, wanted, part, top, left, last_stamp: &mut refresher.last_stamp, adopted: Vec::new() }.run();
     if !window.leave_ok {
         let (y, x) = window.cursor();
         (wanted.cursor_y, wanted.cursor_x) =
@@ -37,8 +46,8 @@ pub fn merge_window(refresher: &mut Refresher, window: &mut Surface, wanted: &mu
 /// What `pnoutrefresh` does.
 pub fn merge_pad(
     refresher: &mut Refresher,
-    pad: &mut Surface,
-    wanted: &mut Surface,
+    pad: &mut Window,
+    wanted: &mut Window,
     [corner, top_left, bottom_right]: [Place; 3],
 ) -> Result {
     // One axis: where it starts in the pad and on the screen, and its length, cut short at the end of the pad.
@@ -59,7 +68,7 @@ pub fn merge_pad(
     let rows = rows.min(wanted.rows().saturating_sub(top));
     pad.touch_rows(pad_y..pad_y + rows);
     let part = Rectangle { top: pad_y, left: pad_x, size: Size { rows, cols } };
-    Merge { source: pad, wanted, part, top, left, last_stamp: &mut refresher.last_stamp }.run();
+    Merge { source: pad, wanted, part, top, left, last_stamp: &mut refresher.last_stamp, adopted: Vec::new() }.run();
     let (y, x) = pad.cursor();
     if !pad.leave_ok && (pad_y..pad_y + rows).contains(&y) && (pad_x..pad_x + cols).contains(&x) {
         (wanted.cursor_y, wanted.cursor_x) = ((top + y - pad_y) as i16, (left + x - pad_x) as i16);
@@ -77,13 +86,15 @@ impl Merge<'_, '_, '_> {
         }
         let mut next = top;
         while let Some(y) = self.source.damage.next_row(next).filter(|&y| y < top + size.rows) {
-            let changed = self.source.damage.take(y);
+            let changed = self.source.damage.columns(y);
             let columns = changed.start.max(left)..changed.end.min(left + size.cols);
             if spans_screen && columns.len() == size.cols {
                 self.copy_whole_row(y);
             } else if !columns.is_empty() {
                 self.copy(y, columns);
             }
+            // Only now, so that a jump out of the copy loses nothing.
+            self.source.damage.take(y);
             next = y + 1;
         }
         self.wanted.clear_ok |= std::mem::take(&mut self.source.clear_ok);
@@ -135,14 +146,23 @@ impl Merge<'_, '_, '_> {
             *self.last_stamp += 1;
             memo.stamp = *self.last_stamp;
         }
-        self.source.grid.set_memo(self.source.origin().0 + y, memo);
+        let top = self.source.origin().0;
+        self.source.grid.set_memo(top + y, memo);
         self.wanted.grid.set_memo(screen_y, memo);
     }
 
     /// Copies what differs. Returns false if the ends cut a wide character, so that the copy is not exact.
     fn copy(&mut self, y: usize, columns: Range<usize>) -> bool {
         let (screen_y, start) = (self.screen_row(y), self.left + columns.start - self.part.left);
-        let cells = &self.source.row(y)[columns.clone()];
+        let (mut cells, mut background) = (&self.source.row(y)[columns.clone()], [self.source.background()]);
+        let clusters = &self.source.glyphs.clusters;
+        if !clusters.is_unused() {
+            self.adopted.clear();
+            self.adopted.extend_from_slice(cells);
+            self.wanted.glyphs.clusters.adopt(&mut self.adopted, clusters);
+            self.wanted.glyphs.clusters.adopt(&mut background, clusters);
+            cells = &self.adopted;
+        }
         let (first, last) = (cells[0], cells[cells.len() - 1]);
         let changed = row::difference(cells, &self.wanted.grid.row(screen_y)[start..start + cells.len()]);
         let is_exact = !first.is_right_half() && !last.is_left_half();
@@ -153,7 +173,7 @@ impl Merge<'_, '_, '_> {
         let room =
             if self.source.is_pad() { self.left..self.left + self.part.size.cols } else { 0..self.wanted.cols() };
         // The window's colours are not to spill over its edge.
-        let (target, background) = (self.wanted.grid.row_mut(screen_y), self.source.background());
+        let (target, background) = (self.wanted.grid.row_mut(screen_y), background[0]);
         let changed = row::paste(
             target,
             start + changed.start,

@@ -4,6 +4,7 @@ mod band;
 mod frame;
 mod line;
 mod merge;
+mod repaint;
 mod scrolls;
 mod shift;
 #[cfg(test)]

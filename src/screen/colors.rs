@@ -1,67 +1,15 @@
 //! Starting colours, the default colours, and redefining colours.
 
-use std::collections::BTreeMap;
-
-use super::pairs::Allocator;
+use super::color_book::MAX_PAIRS;
 use super::{Abilities, Screen};
 use crate::output::Color;
-use crate::sys::env;
 use crate::terminfo::cap;
 use crate::window::{Refused, Result, require};
 
-/// A cell has 16 bits for its pair.
-const MAX_PAIRS: i32 = 1 << 16;
 /// The most of red, green or blue.
 const FULL: i32 = 1000;
 /// How much of a component the first eight colours have.
 const MUTED: i32 = 680;
-const WHITE_ON_BLACK: [i32; 2] = [7, 0];
-
-#[derive(Clone, Default)]
-pub struct Colors {
-    /// `COLORS` and `COLOR_PAIRS`; 0 until colours are started.
-    pub count: i32,
-    pub pair_count: i32,
-    /// What pair 0 was set to by `assume_default_colors`, which also lets a program use colour -1.
-    pub(super) defaults: Option<[i32; 2]>,
-    /// What `init_pair` gave pair 0. Programs count on its being reported and never drawn.
-    pub(super) nominal_defaults: Option<[Color; 2]>,
-    pub(super) allocator: Allocator,
-    redefined: BTreeMap<i32, [i32; 3]>,
-    has_changed_terminal: bool,
-}
-
-impl Colors {
-    pub fn is_started(&self) -> bool {
-        self.count > 0
-    }
-
-    /// One more than the highest pair. Beyond `COLOR_PAIRS` there is room for each pair with a default colour.
-    pub(super) fn pair_limit(&self) -> i32 {
-        let extra = if self.is_started() { self.count.saturating_mul(2).saturating_add(1) } else { 0 };
-        self.pair_count.saturating_add(extra).min(MAX_PAIRS)
-    }
-
-    /// The colours of pair 0: the program's choice, else the user's, else white on black.
-    fn pair_zero(&self) -> [i32; 2] {
-        let assumed = || {
-            let value = env::var(c"NCURSES_ASSUMED_COLORS")?;
-            let mut numbers = str::from_utf8(&value).ok()?.split(',').map(|number| number.trim().parse().ok());
-            Some([numbers.next()??, numbers.next().flatten().unwrap_or(WHITE_ON_BLACK[1])])
-        };
-        let exist = |colors: &[i32; 2]| colors.iter().all(|&color| color < self.count);
-        self.defaults.or_else(|| assumed().filter(exist)).unwrap_or(WHITE_ON_BLACK)
-    }
-
-    /// Whether blank cells have a colour that the terminal does not have by itself.
-    pub(super) fn paints_background(&self) -> bool {
-        self.is_started() && self.pair_zero().iter().all(|&color| color >= 0)
-    }
-
-    pub(super) fn has_changed_terminal(&self) -> bool {
-        self.has_changed_terminal
-    }
-}
 
 impl Screen {
     pub fn start_colors(&mut self) {
@@ -129,7 +77,7 @@ impl Screen {
     fn send_color(&mut self, number: i32, rgb: [i32; 3]) {
         let [a, b, c] =
             if self.entry.flag(cap::HUE_LIGHTNESS_SATURATION) { hue_lightness_saturation(rgb) } else { rgb };
-        if !self.is_suspended {
+        if !self.is_suspended() {
             self.output.send_with(&self.entry, cap::INITIALIZE_COLOR, &[number, a, b, c]);
             self.flush();
         }

@@ -63,6 +63,7 @@ struct Label {
     shown: Vec<u32>,
 }
 
+#[derive(Clone)]
 pub struct SoftLabels {
     format: LabelFormat,
     labels: Vec<Label>,
@@ -95,7 +96,7 @@ impl SoftLabels {
     }
 
     /// Sets a label to as much of `text` as is printable and fits.
-    pub fn set(&mut self, number: i32, text: &[u32], justification: Justification, charset: &mut Charset) -> Result {
+    pub fn set(&mut self, number: i32, text: &[u32], justification: Justification, charset: &Charset) -> Result {
         let index = self.index(number)?;
         let (mut kept, mut columns) = (Vec::new(), 0);
         for &code in text.iter().skip_while(|&&code| matches!(code, 0x9..=0xd | 0x20)) {

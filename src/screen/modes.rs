@@ -96,7 +96,7 @@ pub fn initial(shell: Modes, inherits_input_mode: bool) -> Modes {
 }
 
 /// How long the driver lets a read wait for its first byte, if not for ever.
-pub(super) fn read_timeout(Modes(modes): Modes) -> Option<Duration> {
+pub fn read_timeout(Modes(modes): Modes) -> Option<Duration> {
     let is_timed = modes.c_lflag & ICANON == 0 && modes.c_cc[libc::VMIN] == 0;
     is_timed.then(|| Duration::from_millis(100) * modes.c_cc[libc::VTIME].into())
 }

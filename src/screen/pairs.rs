@@ -1,68 +1,10 @@
 //! Colour pairs: defining them by number, and handing them out on request.
 
-use std::collections::BTreeMap;
-
 use super::Screen;
+use super::pair_allocator::{Allocator, Index};
 use crate::output::Color;
 use crate::terminfo::cap;
 use crate::window::{Refused, Result, require};
-
-/// Which pairs are in use, and since when.
-#[derive(Clone, Default)]
-pub(super) struct Allocator {
-    /// For each pair, the tick at which it was defined, or 0 while it is free.
-    ticks: Vec<u64>,
-    clock: u64,
-    used: usize,
-    last_allocated: u16,
-    /// Built when a program first looks a pair up.
-    index: Option<Index>,
-}
-
-#[derive(Clone, Default)]
-struct Index {
-    /// Keyed by both colours and the pair, since several pairs may be alike.
-    by_colors: BTreeMap<u128, u16>,
-    by_age: BTreeMap<u128, u16>,
-}
-
-fn key([foreground, background]: [Color; 2], pair: u16) -> u128 {
-    u128::from(foreground.number() as u32) << 64 | u128::from(background.number() as u32) << 32 | u128::from(pair)
-}
-
-impl Index {
-    fn insert(&mut self, pair: u16, colors: [Color; 2], tick: u64) {
-        self.by_colors.insert(key(colors, pair), pair);
-        self.by_age.insert(tick.into(), pair);
-    }
-}
-
-impl Allocator {
-    fn is_free(&self, pair: u16) -> bool {
-        self.ticks.get(usize::from(pair)).is_none_or(|&tick| tick == 0)
-    }
-
-    fn release(&mut self, pair: u16, colors: [Color; 2]) {
-        if self.is_free(pair) {
-            return;
-        }
-        let tick = std::mem::take(&mut self.ticks[usize::from(pair)]);
-        self.used -= 1;
-        if let Some(index) = &mut self.index {
-            index.by_colors.remove(&key(colors, pair));
-            index.by_age.remove(&tick.into());
-        }
-    }
-
-    fn occupy(&mut self, pair: u16, colors: [Color; 2]) {
-        self.ticks.resize(self.ticks.len().max(usize::from(pair) + 1), 0);
-        (self.clock, self.used) = (self.clock + 1, self.used + 1);
-        self.ticks[usize::from(pair)] = self.clock;
-        if let Some(index) = &mut self.index {
-            index.insert(pair, colors, self.clock);
-        }
-    }
-}
 
 impl Screen {
     /// The pair of that number, if colours are started and there is one.
@@ -108,8 +50,21 @@ impl Screen {
 
     pub fn find_pair(&mut self, colors: [i32; 2]) -> Result<u16> {
         let colors = self.existing_colors(colors)?;
-        let alike = key(colors, 0)..=key(colors, u16::MAX);
-        self.pair_index().by_colors.range(alike).next().map(|(_, &pair)| pair).ok_or(Refused)
+        self.pair_index().find(colors).ok_or(Refused)
+    }
+
+    /// What [`find_pair`](Self::find_pair) gives, unless that has yet to build its index.
+    #[inline]
+    pub fn known_pair(&self, colors: [i32; 2]) -> Option<Result<u16>> {
+        let index = self.colors.allocator.index.as_ref()?;
+        Some(self.existing_colors(colors).and_then(|colors| index.find(colors).ok_or(Refused)))
+    }
+
+    /// Whether defining this pair is sure to allocate nothing.
+    pub fn has_room_for_pair(&self, number: i32) -> bool {
+        let (allocator, index) = (&self.colors.allocator, number as usize);
+        let is_plain = allocator.index.is_none() && self.entry.string(cap::INITIALIZE_PAIR).is_none();
+        is_plain && index < allocator.ticks.capacity() && self.output.palette().has_room_for(index)
     }
 
     /// A pair with these colours: one that has them, a free one, or else the oldest.

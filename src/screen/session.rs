@@ -1,75 +1,24 @@
 //! What the terminal is told on entering and on leaving curses, and the modes that are switched in between.
 
-use super::Screen;
-use crate::terminfo::{Text, cap};
-use crate::window::{Refused, Result};
+use std::sync::Arc;
 
-/// How the cursor shows; the numbers are `curs_set`'s.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Visibility {
-    Hidden = 0,
-    Normal = 1,
-    Prominent = 2,
-}
-
-impl Visibility {
-    pub fn from_number(number: i32) -> Result<Self> {
-        [Self::Hidden, Self::Normal, Self::Prominent].into_iter().find(|&level| level as i32 == number).ok_or(Refused)
-    }
-
-    fn capability(self) -> Text {
-        match self {
-            Self::Hidden => cap::CURSOR_INVISIBLE,
-            Self::Normal => cap::CURSOR_NORMAL,
-            Self::Prominent => cap::CURSOR_VISIBLE,
-        }
-    }
-}
-
-/// Bytes that are right in any state of the terminal, kept ready because a signal handler cannot work them out.
-#[derive(Default)]
-pub struct Farewell {
-    /// Switches off all that the program switched on, and leaves the picture.
-    pub restore: Vec<u8>,
-    /// Goes on to the screen that was there before.
-    pub leave: Vec<u8>,
-    has_used_keypad: bool,
-    has_changed_cursor: bool,
-}
+use super::{Presence, Screen, Visibility};
+use crate::output::{Color, Output};
+use crate::terminfo::{Entry, Padding, cap};
+use crate::window::{Result, Size};
 
 impl Screen {
-    /// Whether the terminal is outside curses, as after `endwin`.
-    pub fn is_suspended(&self) -> bool {
-        self.is_suspended
+    /// Records that the [`Farewell`](super::Farewell) has been sent, or just the part that leaves the picture.
+    pub fn note_farewell(&mut self, presence: Presence) {
+        self.presence = presence;
+        self.distrust_terminal();
     }
 
-    /// None while the terminal has been sent nothing.
-    pub fn farewell(&self) -> Option<&Farewell> {
-        self.has_written.then_some(&self.farewell)
-    }
-
-    /// Records that the [`Farewell`] has been sent.
-    pub fn note_suspended(&mut self) {
-        (self.is_suspended, self.is_on_own_screen) = (true, false);
-    }
-
-    /// Records that only [`Farewell::restore`] has been sent, so that an exit handler's `endwin` still has work to do.
-    pub fn note_restored(&mut self) {
-        self.is_suspended = true;
-        self.output.forget_pen();
-        self.output.forget_cursor();
-    }
-
-    /// Whether the screen that was there before curses has yet to be brought back.
-    pub fn is_on_own_screen(&self) -> bool {
-        self.is_on_own_screen
-    }
-
-    /// Enters curses. The bytes go out with the next flush.
+    /// Enters curses. The bytes go out with the next flush. It allocates nothing, given [room](Self::make_room).
     pub fn resume(&mut self) {
-        self.is_suspended = false;
-        if !std::mem::replace(&mut self.is_on_own_screen, true) {
+        if std::mem::replace(&mut self.presence, Presence::Inside) == Presence::Outside {
             self.output.send(&self.entry, cap::ENTER_CA_MODE);
+            self.switches_screens = true;
         }
         self.claim_rows();
         self.output.forget_pen();
@@ -85,20 +34,70 @@ impl Screen {
         for text in switches.into_iter().flatten() {
             self.output.send(&self.entry, text);
         }
-        self.output.send_padded(&self.input.mouse_switch(&self.entry, true));
+        self.output.send_padded(&self.mouse_switches[1]);
         self.send_redefined_colors();
+    }
+
+    /// Sets every mode anew after output was cut short, and the screen too if that may have been switching it.
+    pub fn recover(&mut self, was_switching_screens: bool) {
+        let presence = self.presence;
+        let length = if presence == Presence::Outside { self.farewell.bytes.len() } else { self.farewell.restoring };
+        self.output.bytes.extend_from_slice(&self.farewell.bytes[..length]);
+        self.distrust_terminal();
+        if presence == Presence::Inside {
+            self.presence = if was_switching_screens { Presence::Outside } else { Presence::Restored };
+            self.resume();
+        }
+        self.switches_screens |= was_switching_screens;
+        self.flush();
+    }
+
+    /// Goes on, with the same colours and modes, on a terminal of another type or speed.
+    pub fn retarget(&mut self, entry: Arc<Entry>, baud_rate: u32, mouse_switches: [Vec<u8>; 2]) {
+        self.padding = Padding::new(&entry, baud_rate);
+        let mut output = Output::new(&entry, self.padding, self.output.circumstances);
+        std::mem::swap(output.palette_mut(), self.output.palette_mut());
+        (self.entry, self.output, self.mouse_switches) = (entry, output, mouse_switches);
+        self.prepare_farewell();
+        if std::mem::replace(&mut self.presence, Presence::Outside) == Presence::Inside {
+            self.resume();
+        }
+    }
+
+    /// Takes on another size. The terminal's picture is lost.
+    pub fn resize(&mut self, size: Size) {
+        self.layout.size = size;
+        self.adopt_layout();
+        if let Some(labels) = &mut self.labels {
+            labels.touch();
+        }
+        if !self.is_suspended() {
+            self.claim_rows();
+        }
+        self.prepare_farewell();
+    }
+
+    /// Takes the bytes that turn mouse reports off and on, and sends what makes the change.
+    pub fn set_mouse_switches(&mut self, switches: [Vec<u8>; 2]) {
+        let [off, _] = std::mem::replace(&mut self.mouse_switches, switches);
+        // Outside curses reporting stays off, and comes on with the next refresh.
+        if !self.is_suspended() {
+            self.output.send_padded(if self.mouse_switches[1].is_empty() { &off } else { &self.mouse_switches[1] });
+            self.flush();
+        }
         self.prepare_farewell();
     }
 
     /// Makes scrolling stop at the last row that curses uses.
-    pub(super) fn claim_rows(&mut self) {
+    fn claim_rows(&mut self) {
         self.output.reset_scrolling_region(&self.entry, self.layout.size.rows);
         self.output.forget_cursor();
     }
 
     /// Leaves curses.
     pub fn suspend(&mut self) {
-        if self.colors.paints_background() && self.output.erase_line_cost() < self.layout.size.cols {
+        let paints_background = self.colors.is_started() && !self.output.palette().pair(0).contains(&Color::DEFAULT);
+        if paints_background && self.output.erase_line_cost() < self.layout.size.cols {
             // The prompt is to start on the terminal's own background.
             self.output.move_to(self.layout.size.rows - 1, 0);
             self.output.reset_pen();
@@ -107,14 +106,14 @@ impl Screen {
         self.output.reset_pen();
         self.switch_everything_off(self.keypad, self.visibility != Visibility::Normal);
         self.leave();
-        self.note_suspended();
+        (self.presence, self.switches_screens) = (Presence::Outside, true);
         self.flush();
     }
 
     fn switch_everything_off(&mut self, keypad: bool, cursor: bool) {
-        self.output.send_padded(&self.input.mouse_switch(&self.entry, false));
+        self.output.send_padded(&self.mouse_switches[0]);
         let switches = [
-            self.colors.has_changed_terminal().then_some(cap::ORIG_COLORS),
+            self.colors.has_changed_terminal.then_some(cap::ORIG_COLORS),
             keypad.then_some(cap::KEYPAD_LOCAL),
             cursor.then_some(cap::CURSOR_NORMAL),
         ];
@@ -133,7 +132,7 @@ impl Screen {
         self.output.forget_cursor();
     }
 
-    pub(super) fn prepare_farewell(&mut self) {
+    pub fn prepare_farewell(&mut self) {
         let pending = std::mem::take(&mut self.output.bytes);
         // A frame may have been cut short in any rendition, and with a scrolling region set.
         self.output.forget_pen();
@@ -141,9 +140,9 @@ impl Screen {
         self.output.reset_pen();
         self.claim_rows();
         self.switch_everything_off(self.farewell.has_used_keypad, self.farewell.has_changed_cursor);
-        self.farewell.restore = std::mem::take(&mut self.output.bytes);
+        self.farewell.restoring = self.output.bytes.len();
         self.leave();
-        self.farewell.leave = std::mem::replace(&mut self.output.bytes, pending);
+        (self.farewell.bytes, self.farewell.is_new) = (std::mem::replace(&mut self.output.bytes, pending), true);
         self.output.forget_pen();
     }
 
@@ -168,6 +167,11 @@ impl Screen {
         let _ = self.send_capability(if on { cap::KEYPAD_XMIT } else { cap::KEYPAD_LOCAL });
     }
 
+    /// Whether the terminal has been told to show the cursor so.
+    pub fn has_visibility(&self, visibility: Visibility) -> bool {
+        self.farewell.has_changed_cursor && self.visibility == visibility
+    }
+
     /// Returns how the cursor showed before.
     pub fn set_visibility(&mut self, visibility: Visibility) -> Result<Visibility> {
         // What the program inherited is not known, so the first call is always passed on.
@@ -182,7 +186,7 @@ impl Screen {
     }
 
     /// Moves the cursor at once, from a place that the program knows or from anywhere.
-    pub fn move_cursor(&mut self, from: Option<(usize, usize)>, (y, x): (usize, usize)) -> bool {
+    pub fn move_cursor(&mut self, from: Option<(usize, usize)>, (y, x): (usize, usize)) {
         let size = self.layout.size;
         self.output.forget_cursor();
         if let Some((y, x)) = from.filter(|&(y, x)| y < size.rows && x < size.cols) {
@@ -191,6 +195,6 @@ impl Screen {
         self.output.move_to(y.min(size.rows - 1), x.min(size.cols - 1));
         // The program is about to write there itself.
         self.output.forget_cursor();
-        self.flush()
+        self.flush();
     }
 }

@@ -10,6 +10,12 @@ pub fn var(name: &CStr) -> Option<Vec<u8>> {
     value.filter(|value| !value.is_empty())
 }
 
+/// Sets a variable, as a C program would: its other threads are its own to keep away from the environment.
+pub fn set_var(name: &CStr, value: &CStr) {
+    // SAFETY: both are C strings, which setenv copies; and it never frees a value that `var` may be reading.
+    unsafe { libc::setenv(name.as_ptr(), value.as_ptr(), 1) };
+}
+
 /// Whether the terminal has announced 24-bit colour.
 pub fn has_true_color() -> bool {
     matches!(var(c"COLORTERM").as_deref(), Some(b"truecolor" | b"24bit"))

@@ -2,12 +2,15 @@
 
 use std::ffi::{CStr, c_char, c_int};
 
-use libc::{mbstate_t, size_t, wchar_t};
+use libc::{size_t, wchar_t};
+
+/// Room for an `mbstate_t`, whose initial state is zeroes.
+type ShiftState = [u64; 16];
 
 unsafe extern "C" {
-    fn mbrtowc(wide: *mut wchar_t, bytes: *const c_char, length: size_t, state: *mut mbstate_t) -> size_t;
-    fn wcrtomb(bytes: *mut c_char, wide: wchar_t, state: *mut mbstate_t) -> size_t;
-    fn wcwidth(wide: wchar_t) -> c_int;
+    fn mbrtowc(wide: *mut wchar_t, bytes: *const c_char, length: size_t, state: *mut ShiftState) -> size_t;
+    fn wcrtomb(bytes: *mut c_char, wide: wchar_t, state: *mut ShiftState) -> size_t;
+    safe fn wcwidth(wide: wchar_t) -> c_int;
 }
 
 /// Room for one character in any encoding.
@@ -41,14 +44,13 @@ pub fn is_utf8() -> bool {
 
 /// The columns that a character takes, if the locale holds it to be printable.
 pub fn width(code: u32) -> Option<usize> {
-    // SAFETY: wcwidth accepts any value.
-    usize::try_from(unsafe { wcwidth(code as wchar_t) }).ok()
+    usize::try_from(wcwidth(code as wchar_t)).ok()
 }
 
 pub fn decode(bytes: &[u8]) -> Decoded {
     let mut wide: wchar_t = 0;
-    // SAFETY: a zeroed state is the initial one, and mbrtowc reads no more than the slice holds.
-    let length = unsafe { mbrtowc(&mut wide, bytes.as_ptr().cast(), bytes.len(), &mut std::mem::zeroed()) };
+    // SAFETY: mbrtowc reads no more than the slice holds.
+    let length = unsafe { mbrtowc(&mut wide, bytes.as_ptr().cast(), bytes.len(), &mut ShiftState::default()) };
     match length as isize {
         -2 => Decoded::Incomplete,
         ..0 => Decoded::Invalid,
@@ -58,7 +60,13 @@ pub fn decode(bytes: &[u8]) -> Decoded {
 
 /// The bytes of a character, if the encoding has it.
 pub fn encode(code: u32, buffer: &mut [u8; MAX_CHAR_BYTES]) -> Option<&[u8]> {
-    // SAFETY: a zeroed state is the initial one, and the buffer holds MB_LEN_MAX bytes.
-    let length = unsafe { wcrtomb(buffer.as_mut_ptr().cast(), code as wchar_t, &mut std::mem::zeroed()) };
+    // SAFETY: the buffer holds MB_LEN_MAX bytes.
+    let length = unsafe { wcrtomb(buffer.as_mut_ptr().cast(), code as wchar_t, &mut ShiftState::default()) };
     buffer.get(..length)
+}
+
+/// The name of the locale that gives the encoding.
+pub fn name() -> Vec<u8> {
+    // SAFETY: a query always returns a C string, which is copied at once.
+    unsafe { CStr::from_ptr(libc::setlocale(libc::LC_CTYPE, std::ptr::null())) }.to_bytes().to_vec()
 }

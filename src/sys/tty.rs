@@ -2,7 +2,14 @@
 
 use std::ffi::c_int;
 use std::io::{Error, ErrorKind};
+use std::sync::atomic::AtomicU64;
 use std::time::Duration;
+
+unsafe extern "C" {
+    safe fn tcgetpgrp(fd: c_int) -> libc::pid_t;
+    safe fn getpgrp() -> libc::pid_t;
+    safe fn tcflush(fd: c_int, queue: c_int) -> c_int;
+}
 
 /// The settings of a terminal driver.
 #[derive(Clone, Copy)]
@@ -42,8 +49,17 @@ impl Modes {
 
     /// Sets the modes once pending output has been sent.
     pub fn apply(&self, fd: c_int) -> bool {
+        self.set(fd, libc::TCSADRAIN)
+    }
+
+    /// Sets the modes of a terminal whose output may never be sent.
+    pub fn apply_at_once(&self, fd: c_int) -> bool {
+        self.set(fd, libc::TCSANOW)
+    }
+
+    fn set(&self, fd: c_int, when: c_int) -> bool {
         // SAFETY: tcsetattr only reads the structure.
-        retry(|| unsafe { libc::tcsetattr(fd, libc::TCSADRAIN, &self.0) } as isize).is_ok()
+        retry(|| unsafe { libc::tcsetattr(fd, when, &self.0) } as isize).is_ok()
     }
 
     /// The output speed as one of the `B9600` family of codes.
@@ -82,6 +98,11 @@ pub fn is_terminal(fd: c_int) -> bool {
     Modes::read(fd).is_some()
 }
 
+/// Whether `fd` was a terminal and is no longer connected, which a file that has ended is not.
+pub fn has_hung_up(fd: c_int) -> bool {
+    !is_terminal(fd) && Error::last_os_error().raw_os_error() == Some(libc::EIO)
+}
+
 pub fn is_non_blocking(fd: c_int) -> bool {
     // SAFETY: F_GETFL takes no further argument.
     let flags = unsafe { libc::fcntl(fd, libc::F_GETFL) };
@@ -90,8 +111,7 @@ pub fn is_non_blocking(fd: c_int) -> bool {
 
 /// Whether another job has the terminal, so that changing its modes would stop this process.
 pub fn is_in_background(fd: c_int) -> bool {
-    // SAFETY: neither call takes a pointer.
-    let (foreground, ours) = unsafe { (libc::tcgetpgrp(fd), libc::getpgrp()) };
+    let (foreground, ours) = (tcgetpgrp(fd), getpgrp());
     foreground > 0 && foreground != ours
 }
 
@@ -99,26 +119,66 @@ pub fn is_in_background(fd: c_int) -> bool {
 pub fn write_all(fd: c_int, mut bytes: &[u8]) -> bool {
     while !bytes.is_empty() {
         // SAFETY: the pointer and length are those of a slice.
-        match retry(|| unsafe { libc::write(fd, bytes.as_ptr().cast(), bytes.len()) }) {
-            Ok(written) => bytes = &bytes[written..],
-            Err(error) if error.kind() == ErrorKind::WouldBlock => _ = poll(fd, libc::POLLOUT, None, None),
-            Err(_) => return false,
-        }
+        let Ok(written) = progress(fd, unsafe { libc::write(fd, bytes.as_ptr().cast(), bytes.len()) }) else {
+            return false;
+        };
+        bytes = &bytes[written..];
     }
     true
 }
 
-/// Reads what is there; 0 bytes is the end of input.
-pub fn read(fd: c_int, buffer: &mut [u8]) -> Result<usize, Error> {
-    // SAFETY: the pointer and length are those of a slice.
-    let count = unsafe { libc::read(fd, buffer.as_mut_ptr().cast(), buffer.len()) };
-    usize::try_from(count).map_err(|_| Error::last_os_error())
+/// Bytes that another call may replace while the kernel reads them: a range of those that some words hold.
+#[derive(Clone, Copy)]
+pub struct SharedBytes<'a> {
+    pub words: &'a [AtomicU64],
+    pub start: usize,
+    pub end: usize,
+}
+
+/// Writes some of the bytes, and says how many. A signal or a full non-blocking terminal makes that 0.
+pub fn write_some(fd: c_int, bytes: SharedBytes) -> Result<usize, Error> {
+    let length = bytes.end.min(size_of_val(bytes.words)).saturating_sub(bytes.start);
+    let first = bytes.words.as_ptr().cast::<u8>().wrapping_add(bytes.start);
+    // SAFETY: the range has just been cut to the words.
+    progress(fd, unsafe { libc::write(fd, first.cast(), length) })
+}
+
+/// How much a write has sent. If the terminal was full, this waits until it is not.
+fn progress(fd: c_int, result: isize) -> Result<usize, Error> {
+    match usize::try_from(result).map_err(|_| Error::last_os_error()) {
+        Err(error) if error.kind() == ErrorKind::Interrupted => Ok(0),
+        Err(error) if error.kind() == ErrorKind::WouldBlock => {
+            wait_writable(fd);
+            Ok(0)
+        }
+        result => result,
+    }
+}
+
+/// Writes for a caller that holds signals back, and so must not wait for ever nor be cancelled. False if the terminal
+/// takes nothing for a second, or is gone.
+pub fn write_unless_stuck(fd: c_int, mut bytes: &[u8]) -> bool {
+    // A terminal that is ready takes this much without blocking.
+    const PORTION: usize = 256;
+    while !bytes.is_empty() {
+        let mut watched = libc::pollfd { fd, events: libc::POLLOUT, revents: 0 };
+        let mut patience = libc::timespec { tv_sec: 1, tv_nsec: 0 };
+        // SAFETY: there is one pollfd, and the length is within the slice. Raw calls are no points of cancellation.
+        let written = retry(|| unsafe {
+            match libc::syscall(libc::SYS_ppoll, &raw mut watched, 1_usize, &raw mut patience, 0_usize, 0_usize) {
+                1.. => libc::syscall(libc::SYS_write, fd, bytes.as_ptr(), bytes.len().min(PORTION)) as isize,
+                failed => failed as isize,
+            }
+        });
+        let Ok(written @ 1..) = written else { return false };
+        bytes = &bytes[written..];
+    }
+    true
 }
 
 /// Drops what was typed and not yet read.
 pub fn discard_input(fd: c_int) {
-    // SAFETY: tcflush takes no pointer.
-    unsafe { libc::tcflush(fd, libc::TCIFLUSH) };
+    tcflush(fd, libc::TCIFLUSH);
 }
 
 /// How a wait ended.
@@ -132,6 +192,10 @@ pub enum Readiness {
 
 pub fn wait_readable(fd: c_int, timeout: Option<Duration>) -> Readiness {
     poll(fd, libc::POLLIN, timeout, None)
+}
+
+pub fn wait_writable(fd: c_int) {
+    poll(fd, libc::POLLOUT, None, None);
 }
 
 pub(super) fn poll(fd: c_int, events: i16, timeout: Option<Duration>, mask: Option<&libc::sigset_t>) -> Readiness {

@@ -74,14 +74,14 @@ impl Surface<'_> {
 
     fn wrap(&mut self) -> Result {
         self.flags.insert(Flags::WRAPPED);
-        self.cursor_x = self.last_x;
+        self.cursor_x = self.cols() as i16 - 1;
         self.start_next_line()
     }
 
     fn start_next_line(&mut self) -> Result {
         if self.cursor_y == self.region_bottom {
             self.scroll(1)?;
-        } else if self.cursor_y < self.last_y {
+        } else if self.cursor().0 + 1 < self.rows() {
             self.cursor_y += 1;
         }
         self.cursor_x = 0;

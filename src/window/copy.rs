@@ -106,8 +106,7 @@ impl Surface<'_> {
 
     /// An independent copy, which is no subwindow.
     pub fn duplicate(&self) -> Result<(WindowState, Grid)> {
-        let mut grid = Grid::new(self.size())?;
-        (0..self.rows()).for_each(|y| grid.row_mut(y).copy_from_slice(self.row(y)));
+        let grid = Grid::from_rows(self.size(), Cell::BLANK, |y, cells| cells.extend_from_slice(self.row(y)))?;
         let mut state = self.state.clone();
         state.detach();
         Ok((state, grid))

@@ -24,6 +24,23 @@ impl Damage {
         Self { spans: vec![CLEAN; rows], marked: vec![0; rows.div_ceil(WORD_BITS)] }
     }
 
+    /// Takes on another number of rows, of which the first `kept` stay as they are and the rest are clean.
+    pub fn resize(&mut self, kept: usize, rows: usize) {
+        (kept..self.spans.len()).for_each(|y| _ = self.take(y));
+        self.spans.resize(rows, CLEAN);
+        self.marked.resize(rows.div_ceil(WORD_BITS), 0);
+    }
+
+    /// Makes room for so many rows and leaves the old memory be, since an interrupted call may yet write there.
+    pub fn outgrow(&mut self, rows: usize) {
+        if rows > self.spans.capacity() || rows.div_ceil(WORD_BITS) > self.marked.capacity() {
+            let mut larger = Self::clean(2 * rows.max(self.spans.len()));
+            larger.spans.clone_from(&self.spans);
+            larger.marked.clone_from(&self.marked);
+            std::mem::forget(std::mem::replace(self, larger));
+        }
+    }
+
     #[inline(never)]
     pub fn mark(&mut self, y: usize, columns: Range<usize>) {
         self.mark_inline(y, columns);
@@ -41,7 +58,18 @@ impl Damage {
     }
 
     pub fn mark_rows(&mut self, rows: Range<usize>, columns: Range<usize>) {
-        rows.for_each(|y| self.mark_inline(y, columns.clone()));
+        let rows = rows.start..rows.end.min(self.spans.len());
+        let spans = self.spans.get_mut(rows.clone()).unwrap_or_default();
+        if spans.is_empty() || columns.is_empty() {
+            return;
+        }
+        let (start, end, last) = (columns.start as u16, columns.end as u16, rows.end - 1);
+        spans.iter_mut().for_each(|span| *span = Span { start: span.start.min(start), end: span.end.max(end) });
+        for index in rows.start / WORD_BITS..=last / WORD_BITS {
+            let from_first = u64::MAX << rows.start.saturating_sub(index * WORD_BITS);
+            let to_last = u64::MAX >> ((index + 1) * WORD_BITS - 1).saturating_sub(last);
+            self.marked[index] |= from_first & to_last;
+        }
     }
 
     /// The changed columns of a row; empty if there are none.
@@ -85,5 +113,28 @@ impl Damage {
     pub fn clear(&mut self) {
         self.spans.fill(CLEAN);
         self.marked.fill(0);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Damage;
+
+    #[test]
+    fn exactly_the_marked_rows_are_listed() {
+        for rows in [0..0, 0..1, 3..64, 63..65, 64..128, 5..200, 190..300] {
+            let mut damage = Damage::clean(200);
+            damage.mark_rows(rows.clone(), 2..4);
+            assert!(damage.rows().eq(rows.start..rows.end.min(200)), "{rows:?}");
+            assert!(damage.rows().all(|y| damage.columns(y) == (2..4)));
+        }
+    }
+
+    #[test]
+    fn a_resize_keeps_the_first_rows_and_cleans_the_rest() {
+        let mut damage = Damage::clean(70);
+        damage.mark_rows(0..70, 0..1);
+        damage.resize(2, 130);
+        assert!(damage.rows().eq(0..2));
     }
 }

@@ -2,42 +2,8 @@
 
 use std::ops::Range;
 
-use super::{Damage, Flags, Grid, MAX_SIDE, Refused, Result, Surface, WindowState, require};
+use super::{Flags, Grid, MAX_SIDE, Place, Result, Size, Surface, WindowState, require};
 use crate::cell::Rendition;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Size {
-    pub rows: usize,
-    pub cols: usize,
-}
-
-/// A row and a column as a program gives them, in range or not.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Place {
-    pub y: i32,
-    pub x: i32,
-}
-
-impl Size {
-    pub fn new(rows: i32, cols: i32) -> Result<Self> {
-        let side =
-            |length| usize::try_from(length).ok().filter(|length| (1..=MAX_SIDE).contains(length)).ok_or(Refused);
-        Ok(Self { rows: side(rows)?, cols: side(cols)? })
-    }
-
-    /// The size of a window at `place` in this area, where a side of 0 reaches to the edge.
-    pub fn for_window(self, rows: i32, cols: i32, place: Place) -> Result<Self> {
-        let places = 0..=MAX_SIDE as i32;
-        require(places.contains(&place.y) && places.contains(&place.x))?;
-        let side = |asked, whole: usize, start| if asked == 0 { whole as i32 - start } else { asked };
-        Self::new(side(rows, self.rows, place.y), side(cols, self.cols, place.x))
-    }
-
-    fn holds(self, size: Self, place: Place) -> bool {
-        let fits = |start, length, whole| usize::try_from(start).is_ok_and(|start| start + length <= whole);
-        fits(place.y, size.rows, self.rows) && fits(place.x, size.cols, self.cols)
-    }
-}
 
 impl WindowState {
     /// The top left corner on the screen.
@@ -121,8 +87,8 @@ impl WindowState {
         self.place_in(parent, place);
     }
 
-    /// Returns the damage that it replaces.
-    fn set_size(&mut self, size: Size) -> Damage {
+    /// Takes on another size, which the grid has room for.
+    pub fn set_size(&mut self, size: Size) {
         let (last_y, last_x) = (size.rows as i16 - 1, size.cols as i16 - 1);
         if self.region_bottom == self.last_y || self.region_bottom > last_y {
             self.region_bottom = last_y;
@@ -130,13 +96,10 @@ impl WindowState {
         self.region_top = self.region_top.min(last_y);
         (self.cursor_y, self.cursor_x) = (self.cursor_y.min(last_y), self.cursor_x.min(last_x));
 
-        let (old, old_damage) = (self.size(), std::mem::replace(&mut self.damage, Damage::clean(size.rows)));
-        for y in 0..size.rows {
-            let columns = if y < old.rows && size.cols == old.cols { old_damage.columns(y) } else { 0..size.cols };
-            self.damage.mark(y, columns);
-        }
+        let kept_rows = if size.cols == self.cols() { self.rows().min(size.rows) } else { 0 };
+        self.damage.resize(kept_rows, size.rows);
         (self.last_y, self.last_x) = (last_y, last_x);
-        old_damage
+        self.touch_rows(kept_rows..size.rows);
     }
 
     /// Moves the cursor to where that of a subwindow is.
@@ -170,28 +133,14 @@ impl WindowState {
 }
 
 impl Surface<'_> {
-    /// Gives a window that owns its grid another size. What it gains is background.
-    pub fn resize(&mut self, size: Size) -> Result {
-        if size != self.size() {
-            self.move_into(Grid::filled(size, self.background)?);
-        }
-        Ok(())
-    }
-
-    /// Takes on another grid and its size, with as much of the old content as fits.
-    pub fn move_into(&mut self, mut grid: Grid) {
-        let size = grid.size();
-        let kept = size.cols.min(self.cols());
-        for y in 0..size.rows.min(self.rows()) {
-            let cells = &mut grid.row_mut(y)[..kept];
-            cells.copy_from_slice(&self.row(y)[..kept]);
-            if cells[kept - 1].is_left_half() {
-                cells[kept - 1] = self.background;
+    /// A grid of another size with as much of this window as fits. What it gains is background.
+    pub fn resized_grid(&self, size: Size) -> Result<Grid> {
+        let (kept, background) = (size.cols.min(self.cols()), self.background);
+        Grid::from_rows(size, background, |y, cells| {
+            if y < self.rows() {
+                cells.extend_from_slice(&self.row(y)[..kept]);
+                cells.last_mut().filter(|last| last.is_left_half()).into_iter().for_each(|last| *last = background);
             }
-        }
-        let (old, old_damage) = (std::mem::replace(self.grid, grid), self.set_size(size));
-        if !self.is_pad() {
-            self.grid.keep_outgrown(old, old_damage);
-        }
+        })
     }
 }

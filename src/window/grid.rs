@@ -1,21 +1,21 @@
 //! The cells that a window shares with its subwindows.
 
 use std::ops::Range;
+use std::sync::atomic::{Ordering, compiler_fence};
 
-use super::{Damage, Refused, Result, Size, require};
+use super::{MAX_SIDE, Refused, Result, Size, require};
 use crate::cell::{Cell, Liveness};
+use crate::sys::signal::Mask;
 
-/// The most rows or columns: `WINDOW` keeps them in a `short`.
-pub const MAX_SIDE: usize = i16::MAX as usize;
 /// The most cells in one window, which is 1 GiB of them.
 const MAX_CELLS: usize = 1 << 27;
-
-const KEPT_SIZES: usize = 8;
+/// Up to this height, copying the whole table of rows costs less than holding signals back.
+const SHORT: usize = 512;
 
 /// What refresh has learnt about a row. Any change to the row forgets it.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Memo {
-    /// Rows with the same stamp, other than 0, have the same cells.
+    /// Rows with the same stamp, other than 0, have the same text.
     pub stamp: u64,
     /// The row's hash, or 0.
     pub hash: u64,
@@ -27,8 +27,10 @@ impl Memo {
     }
 }
 
+#[derive(Clone, Copy, Default)]
 struct Row {
-    cells: Box<[Cell]>,
+    /// Where its cells begin.
+    start: usize,
     memo: Memo,
 }
 
@@ -36,77 +38,80 @@ struct Row {
 /// as background and is made whole again when it is copied or refreshed to where there is room.
 #[derive(Default)]
 pub struct Grid {
+    cells: Vec<Cell>,
+    /// The table of rows, which begins at `first`. A short grid has room for a second, to rotate into.
     rows: Vec<Row>,
-    cols: usize,
-    /// What the last resizes have replaced, oldest first.
-    outgrown: Vec<(Vec<Row>, Damage)>,
+    first: usize,
+    size: Size,
 }
 
 impl Grid {
     pub fn new(size: Size) -> Result<Self> {
-        Self::filled(size, Cell::BLANK)
+        Self::from_rows(size, Cell::BLANK, |_, _| {})
     }
 
-    pub fn filled(size: Size, filler: Cell) -> Result<Self> {
+    /// `append` adds the first cells of each row, if any, and the rest are `filler`.
+    #[inline]
+    pub fn from_rows(size: Size, filler: Cell, mut append: impl FnMut(usize, &mut Vec<Cell>)) -> Result<Self> {
         let sides = 1..=MAX_SIDE;
         require(sides.contains(&size.rows) && sides.contains(&size.cols) && size.rows * size.cols <= MAX_CELLS)?;
-        let mut rows = Vec::new();
-        rows.try_reserve_exact(size.rows).map_err(|_| Refused)?;
-        for _ in 0..size.rows {
-            let mut cells = Vec::new();
-            cells.try_reserve_exact(size.cols).map_err(|_| Refused)?;
-            cells.resize(size.cols, filler);
-            rows.push(Row { cells: cells.into_boxed_slice(), memo: Memo::default() });
+        let (mut cells, mut rows, tables) = (Vec::new(), Vec::new(), if size.rows <= SHORT { 2 } else { 1 });
+        cells.try_reserve_exact(size.rows * size.cols).map_err(|_| Refused)?;
+        rows.try_reserve_exact(tables * size.rows).map_err(|_| Refused)?;
+        rows.extend((0..size.rows).map(|y| Row { start: y * size.cols, memo: Memo::default() }));
+        rows.resize(tables * size.rows, Row::default());
+        for y in 0..size.rows {
+            append(y, &mut cells);
+            cells.resize((y + 1) * size.cols, filler);
         }
-        Ok(Self { rows, cols: size.cols, ..Self::default() })
+        Ok(Self { cells, rows, first: 0, size })
     }
 
-    /// Puts off freeing what a resize has replaced. A handler for `SIGWINCH` that resizes, perhaps several times
-    /// running, returns into whatever it interrupted, which may be about to write there.
-    pub(super) fn keep_outgrown(&mut self, grid: Self, damage: Damage) {
-        self.outgrown = grid.outgrown;
-        self.outgrown.push((grid.rows, damage));
-        if self.outgrown.len() > KEPT_SIZES {
-            self.outgrown.remove(0);
-        }
-    }
-
+    #[inline]
     pub fn size(&self) -> Size {
-        Size { rows: self.rows.len(), cols: self.cols }
+        self.size
+    }
+
+    #[inline(always)]
+    fn index(&self, y: usize) -> usize {
+        debug_assert!(y < self.size.rows, "row {y} is outside the grid");
+        self.first + y
     }
 
     #[inline]
     pub fn row(&self, y: usize) -> &[Cell] {
-        &self.rows[y].cells
+        &self.cells[self.rows[self.index(y)].start..][..self.size.cols]
     }
 
     #[inline]
     pub fn row_mut(&mut self, y: usize) -> &mut [Cell] {
-        let row = &mut self.rows[y];
-        row.memo = Memo::default();
-        &mut row.cells
+        self.set_memo(y, Memo::default());
+        let start = self.rows[self.index(y)].start;
+        &mut self.cells[start..][..self.size.cols]
     }
 
+    /// The cell at a place in the grid, for callers that must not panic.
     #[inline]
     pub fn cell(&self, y: usize, x: usize) -> Option<Cell> {
-        self.rows.get(y)?.cells.get(x).copied()
+        self.cells.get(self.rows.get(self.first + y)?.start + x).copied()
     }
 
     #[inline]
     pub fn cell_mut(&mut self, y: usize, x: usize) -> Option<&mut Cell> {
-        let row = self.rows.get_mut(y)?;
+        let row = self.rows.get_mut(self.first + y)?;
         row.memo = Memo::default();
-        row.cells.get_mut(x)
+        self.cells.get_mut(row.start + x)
     }
 
     #[inline]
     pub fn memo(&self, y: usize) -> Memo {
-        self.rows[y].memo
+        self.rows[self.index(y)].memo
     }
 
     #[inline]
     pub fn set_memo(&mut self, y: usize, memo: Memo) {
-        self.rows[y].memo = memo;
+        let index = self.index(y);
+        self.rows[index].memo = memo;
     }
 
     pub fn forget_memos(&mut self) {
@@ -114,21 +119,49 @@ impl Grid {
     }
 
     /// Moves the rows up by `lines`, or down if that is negative; those that leave one end enter at the other.
+    ///
+    /// A signal handler never sees this half done, or a jump out of it would leave two rows with the same cells.
     pub fn rotate(&mut self, rows: Range<usize>, lines: isize) {
-        let rows = &mut self.rows[rows];
-        let distance = lines.unsigned_abs().min(rows.len());
-        if lines > 0 { rows.rotate_left(distance) } else { rows.rotate_right(distance) }
+        let (count, distance) = (self.size.rows, lines.unsigned_abs().min(rows.len()));
+        let middle = if lines > 0 { rows.start + distance } else { rows.end - distance };
+        if count > SHORT {
+            let _mask = Mask::holding_all();
+            return self.rows[rows.clone()].rotate_left(middle - rows.start);
+        }
+        let (first, other) = (self.first, count - self.first);
+        let mut next = other;
+        for part in [0..rows.start, middle..rows.end, rows.start..middle, rows.end..count] {
+            self.rows.copy_within(first + part.start..first + part.end, next);
+            next += part.len();
+        }
+        compiler_fence(Ordering::Release);
+        self.first = other;
     }
 
     /// Copies `columns` of one row to another.
     pub fn copy_between_rows(&mut self, from: usize, to: usize, columns: Range<usize>) {
-        if let Ok([source, target]) = self.rows.get_disjoint_mut([from, to]) {
-            target.memo = Memo::default();
-            target.cells[columns.clone()].copy_from_slice(&source.cells[columns]);
-        }
+        self.set_memo(to, Memo::default());
+        let [from, to] = [from, to].map(|y| self.rows[self.index(y)].start);
+        self.cells.copy_within(from + columns.start..from + columns.end, to + columns.start);
     }
 
     pub fn note_clusters(&self, liveness: &mut Liveness) {
-        self.rows.iter().for_each(|row| liveness.note(&row.cells));
+        liveness.note(&self.cells);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn rows_rotate_alike_in_short_and_tall_grids() {
+        for rows in [6, SHORT + 1] {
+            let number = |y: usize| Cell::from_chtype(y as u32 % 256);
+            let mut grid = Grid::from_rows(Size { rows, cols: 2 }, Cell::BLANK, |y, row| row.push(number(y))).unwrap();
+            grid.rotate(1..5, 1);
+            grid.rotate(0..3, -2);
+            assert!((0..6).map(|y| grid.row(y)[0]).eq([2, 3, 0, 4, 1, 5].map(number)));
+        }
     }
 }

@@ -48,7 +48,7 @@ fn after_in_subwindow(rows: &[&str], x: i32, edit: impl FnOnce(&mut Window) -> R
     let mut state = owned.state.subwindow(0, 4, Place { y: 0, x: 1 }).unwrap();
     state.scroll_ok = true;
     state.move_to(0, x).unwrap();
-    let surface = Surface { state: &mut state, grid: &mut owned.grid };
+    let surface = Surface::new(&mut state, &mut owned.grid);
     edit(&mut Window { surface, glyphs: &mut owned.glyphs, tab_size: 8 }).unwrap();
     picture(&mut owned)
 }

@@ -1,7 +1,23 @@
 //! Reading characters back.
 
-use super::{Surface, Window};
-use crate::cell::{Cell, ComplexChar};
+use std::mem::MaybeUninit;
+
+use super::{Result, Surface, Window};
+use crate::cell::{Cell, ComplexChar, convert};
+
+/// Gives the caller's room for so many results, once it is known how many there are.
+pub trait RoomFor<'a, T: 'a>: FnOnce(usize) -> Result<&'a mut [MaybeUninit<T>]> {}
+
+impl<'a, T: 'a, F: FnOnce(usize) -> Result<&'a mut [MaybeUninit<T>]>> RoomFor<'a, T> for F {}
+
+/// Stores text with a null after it, and returns its length.
+#[inline]
+fn give<'a, T: Default + 'a>(text: impl ExactSizeIterator<Item = T>, room_for: impl RoomFor<'a, T>) -> Result<usize> {
+    let (length, room) = (text.len(), room_for(text.len() + 1)?);
+    room.iter_mut().zip(text).for_each(|(place, unit)| _ = place.write(unit));
+    room[length].write(T::default());
+    Ok(length)
+}
 
 impl Surface<'_> {
     /// The `chtype` at the cursor, if that is plain ASCII. It cannot panic.
@@ -10,6 +26,24 @@ impl Surface<'_> {
         let ((y, x), (top, left)) = (self.cursor(), self.origin());
         let cell = self.grid.cell(top + y, left + x)?;
         Some(u32::from(cell.ascii()?) | cell.rendition().to_chtype())
+    }
+
+    /// The complex character at the cursor, if that has one column and no marks. It cannot panic.
+    #[inline(always)]
+    pub fn try_read_complex(&self) -> Option<ComplexChar> {
+        let ((y, x), (top, left)) = (self.cursor(), self.origin());
+        self.grid.cell(top + y, left + x).filter(|cell| cell.is_simple()).map(ComplexChar::of_simple)
+    }
+
+    /// How many columns there are from the cursor to the end of its line.
+    #[inline]
+    pub fn columns_left(&self) -> usize {
+        self.cols().saturating_sub(self.cursor().1)
+    }
+
+    #[inline]
+    fn rest_of_line(&self) -> &[Cell] {
+        &self.row(self.cursor().0)[self.cols() - self.columns_left()..]
     }
 
     /// The character that covers a place, whole even where it straddles the window's border.
@@ -55,6 +89,53 @@ impl Window<'_> {
 
     pub fn complex(&self, cell: Cell) -> ComplexChar {
         ComplexChar::new(&self.glyphs.clusters.codes(cell.glyph()), cell.rendition())
+    }
+
+    /// Fills `room` with the columns from the cursor on, which the line has.
+    pub fn read_chtypes(&self, room: &mut [MaybeUninit<u32>]) {
+        let cells = &self.rest_of_line()[..room.len()];
+        convert::to_chtypes(cells, room);
+        if !convert::is_ascii(cells) {
+            let columns = room.iter_mut().zip(self.columns_from_cursor()).zip(cells);
+            columns
+                .filter(|(_, raw)| raw.ascii().is_none())
+                .for_each(|((place, cell), _)| _ = place.write(self.chtype(cell)));
+        }
+    }
+
+    /// Gives at most `limit` characters from the cursor to the end of its line, and a null one if that is within it.
+    pub fn read_complex<'a>(&self, limit: usize, room_for: impl RoomFor<'a, ComplexChar>) -> Result {
+        let cells = self.rest_of_line();
+        let is_simple = convert::is_simple(&cells[..cells.len().min(limit)]);
+        let count = if is_simple { cells.len() } else { self.characters_from_cursor().count() };
+        let room = room_for(limit.min(count + 1))?;
+        if is_simple {
+            convert::to_complex(cells, room);
+        } else {
+            room.iter_mut()
+                .zip(self.characters_from_cursor())
+                .for_each(|(place, cell)| _ = place.write(self.complex(cell)));
+        }
+        room.get_mut(count).into_iter().for_each(|end| _ = end.write(ComplexChar::NULL));
+        Ok(())
+    }
+
+    /// Gives what [`read_codes`](Self::read_codes) does and a null, and returns its length.
+    pub fn read_wide_text<'a>(&self, limit: usize, room_for: impl RoomFor<'a, u32>) -> Result<usize> {
+        let cells = &self.rest_of_line()[..self.columns_left().min(limit)];
+        if convert::is_simple(cells) {
+            return give(cells.iter().map(|cell| cell.glyph().code().unwrap_or(0)), room_for);
+        }
+        give(self.read_codes(limit).into_iter(), room_for)
+    }
+
+    /// Gives what [`read_bytes`](Self::read_bytes) does and a null, and returns its length.
+    pub fn read_text<'a>(&mut self, limit: usize, room_for: impl RoomFor<'a, u8>) -> Result<usize> {
+        let cells = &self.rest_of_line()[..self.columns_left().min(limit)];
+        if convert::is_ascii(cells) {
+            return give(cells.iter().map(|cell| cell.glyph().code().unwrap_or(0) as u8), room_for);
+        }
+        give(self.read_bytes(limit).into_iter(), room_for)
     }
 
     /// The text from the cursor to the end of its line, in whole characters and at most `limit` code points.

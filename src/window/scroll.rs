@@ -8,7 +8,8 @@ impl Surface<'_> {
     /// Scrolls the scrolling region up, or down for a negative count.
     pub fn scroll(&mut self, lines: i32) -> Result {
         require(self.scroll_ok)?;
-        self.shift_rows(self.region(), lines as isize);
+        let region = self.region();
+        self.shift_rows(region.start..region.end.min(self.rows()), lines as isize);
         Ok(())
     }
 

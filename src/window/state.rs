@@ -75,7 +75,7 @@ pub struct WindowState {
     pub region_bottom: i16,
     pub parent_x: i32,
     pub parent_y: i32,
-    /// The parent's `WINDOW`. Only the C surface follows it.
+    /// The parent's `WINDOW`. Only programs follow it.
     pub parent: *mut c_void,
     pub viewport: Viewport,
     /// How many lines `ripoffline` took above this window's screen line 0.
@@ -91,6 +91,13 @@ pub struct WindowState {
     pub(super) origin_y: usize,
     pub(super) origin_x: usize,
     pub(super) partial: PartialChar,
+}
+
+impl Default for WindowState {
+    /// A window with no rows and no place to move to.
+    fn default() -> Self {
+        Self::new(Size::default(), Place::default())
+    }
 }
 
 impl WindowState {
@@ -173,6 +180,14 @@ impl WindowState {
         (self.cursor_y, self.cursor_x) = (y as i16, x as i16);
         self.flags = self.flags.difference(Flags::WRAPPED) | Flags::MOVED;
         Ok(())
+    }
+
+    /// Brings back a cursor that a call left outside the window, because a signal handler shrank that meanwhile.
+    #[inline]
+    pub fn confine_cursor(&mut self) {
+        if self.cursor_y > self.last_y || self.cursor_x > self.last_x {
+            (self.cursor_y, self.cursor_x) = (self.cursor_y.min(self.last_y), self.cursor_x.min(self.last_x));
+        }
     }
 
     /// What is combined with characters as they are written.

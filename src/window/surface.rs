@@ -2,13 +2,15 @@
 
 use std::ops::{Deref, DerefMut, Range};
 
-use super::{Grid, WindowState};
+use super::{Grid, Size, WindowState};
 use crate::cell::{Cell, row};
 
 /// A window and its grid, borrowed for operations on cells.
 pub struct Surface<'a> {
     pub state: &'a mut WindowState,
     pub grid: &'a mut Grid,
+    /// As it was when borrowed. A signal handler may resize the window meanwhile, and then leaves this grid to us.
+    size: Size,
 }
 
 impl Deref for Surface<'_> {
@@ -27,7 +29,30 @@ impl DerefMut for Surface<'_> {
     }
 }
 
+impl<'a> Surface<'a> {
+    #[inline(always)]
+    pub fn new(state: &'a mut WindowState, grid: &'a mut Grid) -> Self {
+        let (room, (top, left)) = (grid.size(), state.origin());
+        let rows = state.rows().min(room.rows.saturating_sub(top));
+        Self { size: Size { rows, cols: state.cols().min(room.cols.saturating_sub(left)) }, state, grid }
+    }
+}
+
 impl Surface<'_> {
+    #[inline]
+    pub fn rows(&self) -> usize {
+        self.size.rows
+    }
+
+    #[inline]
+    pub fn cols(&self) -> usize {
+        self.size.cols
+    }
+
+    pub fn size(&self) -> Size {
+        self.size
+    }
+
     /// One row of the window. A wide character may straddle either end.
     #[inline]
     pub fn row(&self, y: usize) -> &[Cell] {
@@ -44,7 +69,7 @@ impl Surface<'_> {
     /// [`claim`](Self::claim) for the few callers whose time is mostly spent in it.
     #[inline(always)]
     pub(super) fn claim_inline(&mut self, y: usize, columns: Range<usize>) -> &mut [Cell] {
-        let (left, cols) = (self.state.origin_x, self.state.cols());
+        let (left, cols) = (self.state.origin_x, self.cols());
         let cells = self.grid.row_mut(self.state.origin_y + y);
         let changed = row::free_edges(cells, left + columns.start..left + columns.end, self.state.background);
         self.state.damage.mark_inline(y, changed.start.saturating_sub(left)..cols.min(changed.end - left));
@@ -71,7 +96,7 @@ impl Surface<'_> {
         if columns.is_empty() {
             return;
         }
-        let (left, cols) = (self.state.origin_x, self.state.cols());
+        let (left, cols) = (self.state.origin_x, self.cols());
         let cells = self.grid.row_mut(self.state.origin_y + y);
         let (start, end) = (left + columns.start, left + columns.end);
         let start = start.saturating_sub(cells[start].is_right_half().into());

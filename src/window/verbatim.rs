@@ -39,13 +39,13 @@ impl Window<'_> {
 
     /// The same for complex characters, which take on the window's rendition. One that is only marks joins the
     /// character before it.
-    pub fn overwrite_with_complex(&mut self, mut characters: impl Iterator<Item = ComplexChar>) {
+    pub fn overwrite_with_complex<'a>(&mut self, mut characters: impl Iterator<Item = &'a ComplexChar>) {
         let (y, start) = self.cursor();
         let mut x = start;
         while x < self.cols()
             && let Some(character) = characters.next()
         {
-            let cell = self.cell_of_complex(&character);
+            let cell = self.cell_of_complex(character);
             if x > start && self.glyphs.charset.width(character.base()) == Width::Mark {
                 character.codes().iter().for_each(|&mark| self.add_mark_at(y, x - 1, mark));
             } else {

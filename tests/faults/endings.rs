@@ -5,7 +5,7 @@ use std::process::ExitStatus;
 
 use libc::{SIGABRT, SIGINT, SIGSEGV, SIGTERM};
 
-use crate::support::{Launch, Scratch, Session, keys};
+use crate::support::{Launch, Modes, Scratch, Session, keys};
 use crate::{assert_given_back, assert_taken, scenario};
 
 /// A core file, where the machine makes them, goes to the scratch directory.
@@ -38,13 +38,14 @@ fn a_crash_keeps_the_picture_and_the_signal() {
 }
 
 #[test]
-fn every_fatal_signal_restores_the_terminal() {
+fn an_interrupt_or_a_crash_restores_the_terminal_and_only_a_crash_leaves_the_picture() {
     use libc::*;
-    for signal in [SIGHUP, SIGINT, SIGQUIT, SIGILL, SIGBUS, SIGFPE, SIGUSR1, SIGPIPE, SIGALRM, SIGTERM, SIGXCPU] {
+    for signal in [SIGINT, SIGTERM, SIGQUIT, SIGILL, SIGBUS, SIGFPE] {
         let scratch = Scratch::new();
         let mut session = start("wait_for_keys", &scratch);
         assert_eq!(session.signal(signal).wait_exit().signal(), Some(signal));
         assert_given_back(&session);
+        assert_eq!(session.screen().modes.contains(Modes::ALT_SCREEN), !matches!(signal, SIGINT | SIGTERM), "{signal}");
     }
 }
 

@@ -7,9 +7,11 @@ use std::path::{Path, PathBuf};
 use crate::support::root;
 
 /// From the top down. Modules on one level do not use each other.
-const LEVELS: [&[&str]; 12] = [
+const LEVELS: [&[&str]; 14] = [
+    &["bin"],
     &["ffi"],
     &["tools"],
+    &["runtime"],
     &["panel", "menu", "form"],
     &["eti"],
     &["screen"],
@@ -26,7 +28,7 @@ fn level(module: &str) -> Option<usize> {
     LEVELS.iter().position(|modules| modules.contains(&module))
 }
 
-fn rust_files(folder: &Path) -> Vec<PathBuf> {
+pub fn rust_files(folder: &Path) -> Vec<PathBuf> {
     let paths = fs::read_dir(folder).expect("a source folder").flatten().map(|entry| entry.path());
     let files = paths.flat_map(|path| if path.is_dir() { rust_files(&path) } else { vec![path] });
     files.filter(|path| path.extension().is_some_and(|extension| extension == "rs")).collect()

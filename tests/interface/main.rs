@@ -6,6 +6,7 @@ mod support;
 mod bad_arguments;
 mod beside_ncurses;
 mod census;
+mod circles;
 mod compiler;
 mod config_script;
 mod declarations;

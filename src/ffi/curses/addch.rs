@@ -2,78 +2,50 @@
 
 use std::ffi::c_int;
 
-use super::cchar::cchar_t;
-use super::handle::{WINDOW, edit, live, view};
 use super::refresh::wrefresh;
-use crate::ffi::boundary::guard;
-use crate::ffi::types::{OK, chtype};
+use crate::ffi::arguments::WindowPointer;
+use crate::ffi::types::{OK, cchar_t, chtype};
+use crate::runtime::Call;
 use crate::window::Refused;
 
 /// Writes a character at the cursor and moves past it.
 ///
 /// Twins: addch mvaddch mvwaddch
-#[inline(always)]
-pub unsafe fn waddch(win: *mut WINDOW, ch: chtype) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe {
-        if let Some(window) = live(win)
-            && !(window.state.immed_ok | window.state.sync_ok)
-            && window.surface().try_add_plain(ch)
-        {
-            return OK;
-        }
-        add_any(win, ch)
-    }
+pub fn waddch(call: &mut Call, win: WindowPointer, ch: chtype) -> c_int {
+    win.edit(call, |window| window.add_chtype(ch))
 }
 
-/// It cannot unwind, so that `waddch` needs no frame of its own and ends in a jump.
-#[inline(never)]
-unsafe extern "C" fn add_any(win: *mut WINDOW, ch: chtype) -> c_int {
-    // SAFETY: the caller passes null or a window.
-    guard(|| unsafe { edit(win, |window| window.add_chtype(ch)) })
+#[inline(always)]
+pub(crate) fn quick_waddch(call: &mut Call, win: WindowPointer, ch: chtype) -> Option<c_int> {
+    win.quickly(call, |window| (!(window.immed_ok | window.sync_ok) && window.try_add_plain(ch)).then_some(OK))
 }
 
 /// Writes a complex character at the cursor and moves past it.
 ///
 /// Twins: add_wch mvadd_wch mvwadd_wch
+pub fn wadd_wch(call: &mut Call, win: WindowPointer, wch: Option<&cchar_t>) -> c_int {
+    win.edit(call, |window| window.add_complex(wch.ok_or(Refused)?))
+}
+
 #[inline(always)]
-pub unsafe fn wadd_wch(win: *mut WINDOW, wch: *const cchar_t) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe {
-        if let (Some(mut window), Some(character)) = (view(win), wch.as_ref())
-            && !(window.immed_ok | window.sync_ok)
-            && window.try_add_complex(character)
-        {
-            return OK;
-        }
-        add_any_complex(win, wch)
-    }
-}
-
-#[inline(never)]
-unsafe extern "C" fn add_any_complex(win: *mut WINDOW, wch: *const cchar_t) -> c_int {
-    // SAFETY: the caller passes null or a window, and null or a complex character.
-    guard(|| unsafe { edit(win, |window| window.add_complex(wch.as_ref().ok_or(Refused)?)) })
-}
-
-unsafe fn echo(win: *mut WINDOW, added: c_int) -> c_int {
-    // SAFETY: the caller passes null or a window.
-    unsafe { wrefresh(win) };
-    added
+pub(crate) fn quick_wadd_wch(call: &mut Call, win: WindowPointer, wch: Option<&cchar_t>) -> Option<c_int> {
+    win.quickly(call, |window| (!(window.immed_ok | window.sync_ok) && window.try_add_complex(wch?)).then_some(OK))
 }
 
 /// Adds a character and refreshes the window.
 ///
 /// Twins: echochar
-pub unsafe fn wechochar(win: *mut WINDOW, ch: chtype) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe { echo(win, waddch(win, ch)) }
+pub fn wechochar(call: &mut Call, win: WindowPointer, ch: chtype) -> c_int {
+    let added = waddch(call, win, ch);
+    wrefresh(call, win);
+    added
 }
 
 /// Adds a complex character and refreshes the window.
 ///
 /// Twins: echo_wchar
-pub unsafe fn wecho_wchar(win: *mut WINDOW, wch: *const cchar_t) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe { echo(win, wadd_wch(win, wch)) }
+pub fn wecho_wchar(call: &mut Call, win: WindowPointer, wch: Option<&cchar_t>) -> c_int {
+    let added = wadd_wch(call, win, wch);
+    wrefresh(call, win);
+    added
 }

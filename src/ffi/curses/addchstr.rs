@@ -2,53 +2,48 @@
 
 use std::ffi::c_int;
 
-use super::cchar::cchar_t;
-use super::convert::elements;
-use super::handle::{WINDOW, edit};
-use crate::ffi::types::chtype;
+use crate::ffi::arguments::WindowPointer;
+use crate::ffi::arrays::{limit, until};
+use crate::ffi::types::{cchar_t, chtype};
+use crate::runtime::Call;
 use crate::window::require;
 
 /// Copies at most n characters as they are to the cursor's line, without wrapping or moving the cursor.
 ///
 /// Twins: addchnstr mvaddchnstr mvwaddchnstr
-pub unsafe fn waddchnstr(win: *mut WINDOW, chstr: *const chtype, n: c_int) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe {
-        edit(win, |window| {
-            require(!chstr.is_null())?;
-            let length =
-                elements(chstr, n).take(window.cols() - window.cursor().1).take_while(|&ch| ch as u8 != 0).count();
-            window.overwrite_with_chtypes(std::slice::from_raw_parts(chstr, length));
-            Ok(())
-        })
-    }
+pub unsafe fn waddchnstr(call: &mut Call, win: WindowPointer, chstr: *const chtype, n: c_int) -> c_int {
+    win.edit(call, |window| {
+        // SAFETY: the array ends with a null character, or is as long as `n` or as the rest of the line.
+        let chtypes = unsafe { until(chstr, limit(n).min(window.columns_left()), |&ch| ch as u8 == 0) };
+        chtypes.map(|chtypes| window.overwrite_with_chtypes(chtypes))
+    })
 }
 
 /// Copies characters as they are to the cursor's line, without wrapping or moving the cursor.
 ///
 /// Twins: addchstr mvaddchstr mvwaddchstr
-pub unsafe fn waddchstr(win: *mut WINDOW, chstr: *const chtype) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe { waddchnstr(win, chstr, -1) }
+pub unsafe fn waddchstr(call: &mut Call, win: WindowPointer, chstr: *const chtype) -> c_int {
+    // SAFETY: an array that has no count has a null character, or fills the line.
+    unsafe { waddchnstr(call, win, chstr, -1) }
 }
 
 /// Copies at most n complex characters to the cursor's line, without wrapping or moving the cursor.
 ///
 /// Twins: add_wchnstr mvadd_wchnstr mvwadd_wchnstr
-pub unsafe fn wadd_wchnstr(win: *mut WINDOW, wchstr: *const cchar_t, n: c_int) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe {
-        edit(win, |window| {
-            require(!wchstr.is_null())
-                .map(|()| window.overwrite_with_complex(elements(wchstr, n).take_while(|wch| wch.base() != 0)))
-        })
-    }
+pub unsafe fn wadd_wchnstr(call: &mut Call, win: WindowPointer, wchstr: *const cchar_t, n: c_int) -> c_int {
+    win.edit(call, |window| {
+        require(!wchstr.is_null())?;
+        // SAFETY: the characters are taken in order, and none after a null one, the `n`th, or the end of the line.
+        let characters = (0..limit(n)).map(|index| unsafe { &*wchstr.add(index) });
+        window.overwrite_with_complex(characters.take_while(|wch| wch.base() != 0));
+        Ok(())
+    })
 }
 
 /// Copies complex characters to the cursor's line, without wrapping or moving the cursor.
 ///
 /// Twins: add_wchstr mvadd_wchstr mvwadd_wchstr
-pub unsafe fn wadd_wchstr(win: *mut WINDOW, wchstr: *const cchar_t) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe { wadd_wchnstr(win, wchstr, -1) }
+pub unsafe fn wadd_wchstr(call: &mut Call, win: WindowPointer, wchstr: *const cchar_t) -> c_int {
+    // SAFETY: an array that has no count has a null complex character, or fills the line.
+    unsafe { wadd_wchnstr(call, win, wchstr, -1) }
 }

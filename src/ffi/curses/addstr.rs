@@ -4,37 +4,41 @@ use std::ffi::{c_char, c_int};
 
 use libc::wchar_t;
 
-use super::convert::{bytes, codes};
-use super::handle::{WINDOW, edit};
+use crate::ffi::arguments::{Text, WideText, WindowPointer};
+use crate::ffi::arrays::{bytes, codes};
+use crate::runtime::Call;
+use crate::window::Result;
+
+pub(super) fn add_bytes(call: &mut Call, win: WindowPointer, text: Result<&[u8]>) -> c_int {
+    win.edit(call, |window| window.add_bytes(text?))
+}
 
 /// Writes at most n bytes of a string at the cursor, or all of it if n is negative.
 ///
 /// Twins: addnstr mvaddnstr mvwaddnstr
-pub unsafe fn waddnstr(win: *mut WINDOW, str: *const c_char, n: c_int) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe { edit(win, |window| window.add_bytes(bytes(str, n)?)) }
+pub unsafe fn waddnstr(call: &mut Call, win: WindowPointer, str: *const c_char, n: c_int) -> c_int {
+    // SAFETY: the text ends with a null or has `n` bytes.
+    add_bytes(call, win, unsafe { bytes(str, n) })
 }
 
 /// Writes a string at the cursor.
 ///
 /// Twins: addstr mvaddstr mvwaddstr
-pub unsafe fn waddstr(win: *mut WINDOW, str: *const c_char) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe { waddnstr(win, str, -1) }
+pub fn waddstr(call: &mut Call, win: WindowPointer, str: Text) -> c_int {
+    add_bytes(call, win, str.bytes())
 }
 
 /// Writes at most n characters of a wide string at the cursor, or all of it if n is negative.
 ///
 /// Twins: addnwstr mvaddnwstr mvwaddnwstr
-pub unsafe fn waddnwstr(win: *mut WINDOW, wstr: *const wchar_t, n: c_int) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe { edit(win, |window| window.add_codes(codes(wstr, n)?)) }
+pub unsafe fn waddnwstr(call: &mut Call, win: WindowPointer, wstr: *const wchar_t, n: c_int) -> c_int {
+    // SAFETY: the text ends with a null or has `n` characters.
+    waddwstr(call, win, WideText(unsafe { codes(wstr, n) }))
 }
 
 /// Writes a wide string at the cursor.
 ///
 /// Twins: addwstr mvaddwstr mvwaddwstr
-pub unsafe fn waddwstr(win: *mut WINDOW, wstr: *const wchar_t) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe { waddnwstr(win, wstr, -1) }
+pub fn waddwstr(call: &mut Call, win: WindowPointer, wstr: WideText) -> c_int {
+    win.edit(call, |window| window.add_codes(wstr.0?))
 }

@@ -1,80 +1,78 @@
 //! Putting complex characters together and taking them apart.
 
-use std::ffi::{c_int, c_short, c_void};
+use std::ffi::{c_int, c_short};
 
 use libc::wchar_t;
 
-use super::convert::{codes, rendition, store_all, store_rendition};
-use super::state::glyphs;
 use crate::cell::{ComplexChar, MAX_MARKS};
-use crate::ffi::types::{ERR, OK, attr_t};
-
-/// A spacing character with up to five non-spacing ones and a rendition.
-pub type cchar_t = ComplexChar;
+use crate::ffi::arguments::{ConstPairOption, Out, PairResult, give_pair};
+use crate::ffi::arrays::{codes, fill, room};
+use crate::ffi::types::{ERR, OK, attr_t, cchar_t, status};
 
 /// Programs built against ncurses size their buffers for a base and this many marks.
 const NCURSES_MARKS: usize = 4;
 
 /// Makes a complex character of a wide character with the non-spacing ones after it, attributes and a pair.
+#[inline]
 pub unsafe fn setcchar(
-    wcval: *mut cchar_t,
+    wcval: Out<cchar_t>,
     wch: *const wchar_t,
     attrs: attr_t,
     pair: c_short,
-    opts: *const c_void,
+    opts: ConstPairOption,
 ) -> c_int {
-    // SAFETY: the entry point's contract.
-    let arguments = unsafe { (wcval.as_mut(), codes(wch, 1 + MAX_MARKS as c_int), rendition(attrs, pair, opts)) };
-    let (Some(result), Ok(codes), Ok(rendition)) = arguments else { return ERR };
-    ComplexChar::compose(codes, rendition, &mut glyphs().charset).map_or(ERR, |character| {
-        *result = character;
-        OK
-    })
+    // SAFETY: the text ends with a null, or has as many characters as a cell.
+    let codes = unsafe { codes(wch, 1 + MAX_MARKS as c_int) };
+    let (Ok(codes), Ok(rendition)) = (codes, opts.rendition(attrs, pair)) else { return ERR };
+    status(ComplexChar::compose(codes, rendition).is_some_and(|character| wcval.set(character)))
 }
 
+/// # Safety
+///
+/// `wch` is null, or has room for a base, so many `marks` as the character has at most, and a null.
+#[inline(always)]
 unsafe fn take_apart(
     marks: usize,
-    wcval: *const cchar_t,
+    wcval: Option<&cchar_t>,
     wch: *mut wchar_t,
-    results: (*mut attr_t, *mut c_short, *mut c_void),
+    attrs: Out<attr_t>,
+    pair: Out<c_short>,
+    opts: PairResult,
 ) -> c_int {
-    let (attrs, pair, opts) = results;
-    // SAFETY: the caller passes null or room for each result.
-    unsafe {
-        let Some(character) = wcval.as_ref() else { return ERR };
-        let codes = character.codes();
-        let text = codes.iter().copied().take(1 + marks).chain([0]);
-        if wch.is_null() {
-            return text.count() as c_int;
-        } else if attrs.is_null() || pair.is_null() {
-            return ERR;
-        }
-        store_all(wch.cast(), text);
-        store_rendition(character.rendition(), attrs, pair, opts);
+    let Some(&character) = wcval else { return ERR };
+    let codes = character.codes();
+    let length = codes.len().min(1 + marks);
+    // SAFETY: the room is for exactly this text and its null.
+    let Ok(room) = (unsafe { room(wch.cast(), length + 1) }) else { return length as c_int + 1 };
+    if !attrs.is_wanted() || !pair.is_wanted() {
+        return ERR;
     }
+    fill(room, codes[..length].iter().copied().chain([0]));
+    attrs.set(character.rendition().to_chtype());
+    give_pair(character.rendition(), &pair, &opts);
     OK
 }
 
 /// Takes a complex character apart; if wch is null, returns how many wide characters it needs, the null included.
 pub unsafe fn getcchar(
-    wcval: *const cchar_t,
+    wcval: Option<&cchar_t>,
     wch: *mut wchar_t,
-    attrs: *mut attr_t,
-    pair: *mut c_short,
-    opts: *mut c_void,
+    attrs: Out<attr_t>,
+    pair: Out<c_short>,
+    opts: PairResult,
 ) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe { take_apart(NCURSES_MARKS, wcval, wch, (attrs, pair, opts)) }
+    // SAFETY: a program built on ncurses has room for the marks that ncurses keeps.
+    unsafe { take_apart(NCURSES_MARKS, wcval, wch, attrs, pair, opts) }
 }
 
 /// What getcchar stands for in programs built against this header: it gives all five non-spacing characters.
 pub unsafe fn oxcurses_getcchar(
-    wcval: *const cchar_t,
+    wcval: Option<&cchar_t>,
     wch: *mut wchar_t,
-    attrs: *mut attr_t,
-    pair: *mut c_short,
-    opts: *mut c_void,
+    attrs: Out<attr_t>,
+    pair: Out<c_short>,
+    opts: PairResult,
 ) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe { take_apart(MAX_MARKS, wcval, wch, (attrs, pair, opts)) }
+    // SAFETY: a program built on our header has room for all of the marks.
+    unsafe { take_apart(MAX_MARKS, wcval, wch, attrs, pair, opts) }
 }

@@ -2,39 +2,34 @@
 
 use std::ffi::c_int;
 
-use super::handle::{WINDOW, adjust, draw, edit};
+use crate::ffi::arguments::WindowPointer;
+use crate::runtime::Call;
 
 /// Fills a window with its background and moves the cursor home.
 ///
 /// Twins: erase
-pub unsafe fn werase(win: *mut WINDOW) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe { draw(win, |window| window.erase()) }
+pub fn werase(call: &mut Call, win: WindowPointer) -> c_int {
+    win.draw(call, |window| window.erase())
 }
 
 /// Erases a window, and has its next refresh clear the terminal first.
 ///
 /// Twins: clear
-pub unsafe fn wclear(win: *mut WINDOW) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe {
-        adjust(win, |state| state.clear_ok = true);
-        werase(win)
-    }
+pub fn wclear(call: &mut Call, win: WindowPointer) -> c_int {
+    win.adjust(call, |state| state.clear_ok = true);
+    werase(call, win)
 }
 
 /// Erases from the cursor to the end of its line.
 ///
 /// Twins: clrtoeol
-pub unsafe fn wclrtoeol(win: *mut WINDOW) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe { edit(win, |window| window.erase_to_end_of_line()) }
+pub fn wclrtoeol(call: &mut Call, win: WindowPointer) -> c_int {
+    win.edit(call, |window| window.erase_to_end_of_line())
 }
 
 /// Erases from the cursor to the end of the window.
 ///
 /// Twins: clrtobot
-pub unsafe fn wclrtobot(win: *mut WINDOW) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe { draw(win, |window| window.erase_to_bottom()) }
+pub fn wclrtobot(call: &mut Call, win: WindowPointer) -> c_int {
+    win.draw(call, |window| window.erase_to_bottom())
 }

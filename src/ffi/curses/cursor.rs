@@ -2,68 +2,62 @@
 
 use std::ffi::c_int;
 
-use super::handle::{WINDOW, state_of};
+use crate::ffi::arguments::{ConstWindowPointer, WindowPointer};
 use crate::ffi::types::{ERR, status};
-use crate::window::WindowState;
+use crate::runtime::Call;
 
 /// Moves a window's cursor.
 ///
 /// Twins: move
 #[inline]
-pub unsafe fn wmove(win: *mut WINDOW, y: c_int, x: c_int) -> c_int {
-    // SAFETY: the entry point's contract; a deleted window has no place to move to.
-    status(unsafe { win.as_mut() }.is_some_and(|win| win.state.move_to(y, x).is_ok()))
-}
-
-unsafe fn coordinate(win: *const WINDOW, read: fn(&WindowState) -> c_int) -> c_int {
-    // SAFETY: the caller passes null or a window.
-    unsafe { state_of(win) }.map_or(ERR, |state| read(state))
+pub fn wmove(call: &mut Call, win: WindowPointer, y: c_int, x: c_int) -> c_int {
+    status(win.0.is_some_and(|window| window.move_cursor(&mut call.permit, y, x)))
 }
 
 /// Returns the line of a window's cursor.
-pub unsafe fn getcury(win: *const WINDOW) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe { coordinate(win, |state| state.cursor_y.into()) }
+#[inline]
+pub fn getcury(call: &Call, win: ConstWindowPointer) -> c_int {
+    win.state(call).map_or(ERR, |state| state.cursor_y.into())
 }
 
 /// Returns the column of a window's cursor.
-pub unsafe fn getcurx(win: *const WINDOW) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe { coordinate(win, |state| state.cursor_x.into()) }
+#[inline]
+pub fn getcurx(call: &Call, win: ConstWindowPointer) -> c_int {
+    win.state(call).map_or(ERR, |state| state.cursor_x.into())
 }
 
 /// Returns the screen line of a window's top.
-pub unsafe fn getbegy(win: *const WINDOW) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe { coordinate(win, |state| state.begin_y.into()) }
+#[inline]
+pub fn getbegy(call: &Call, win: ConstWindowPointer) -> c_int {
+    win.state(call).map_or(ERR, |state| state.begin_y.into())
 }
 
 /// Returns the screen column of a window's left edge.
-pub unsafe fn getbegx(win: *const WINDOW) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe { coordinate(win, |state| state.begin_x.into()) }
+#[inline]
+pub fn getbegx(call: &Call, win: ConstWindowPointer) -> c_int {
+    win.state(call).map_or(ERR, |state| state.begin_x.into())
 }
 
 /// Returns a window's height.
-pub unsafe fn getmaxy(win: *const WINDOW) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe { coordinate(win, |state| state.rows() as c_int) }
+#[inline]
+pub fn getmaxy(call: &Call, win: ConstWindowPointer) -> c_int {
+    win.state(call).map_or(ERR, |state| state.rows() as c_int)
 }
 
 /// Returns a window's width.
-pub unsafe fn getmaxx(win: *const WINDOW) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe { coordinate(win, |state| state.cols() as c_int) }
+#[inline]
+pub fn getmaxx(call: &Call, win: ConstWindowPointer) -> c_int {
+    win.state(call).map_or(ERR, |state| state.cols() as c_int)
 }
 
 /// Returns the line of its parent at which a subwindow starts, or -1.
-pub unsafe fn getpary(win: *const WINDOW) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe { coordinate(win, |state| state.parent_y) }
+#[inline]
+pub fn getpary(call: &Call, win: ConstWindowPointer) -> c_int {
+    win.state(call).map_or(ERR, |state| state.parent_y)
 }
 
 /// Returns the column of its parent at which a subwindow starts, or -1.
-pub unsafe fn getparx(win: *const WINDOW) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe { coordinate(win, |state| state.parent_x) }
+#[inline]
+pub fn getparx(call: &Call, win: ConstWindowPointer) -> c_int {
+    win.state(call).map_or(ERR, |state| state.parent_x)
 }

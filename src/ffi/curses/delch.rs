@@ -2,36 +2,33 @@
 
 use std::ffi::c_int;
 
-use super::handle::{WINDOW, draw, edit};
+use crate::ffi::arguments::WindowPointer;
+use crate::runtime::Call;
 
 /// Deletes the character under the cursor and closes the gap.
 ///
 /// Twins: delch mvdelch mvwdelch
-pub unsafe fn wdelch(win: *mut WINDOW) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe { edit(win, |window| window.delete_char()) }
+pub fn wdelch(call: &mut Call, win: WindowPointer) -> c_int {
+    win.edit(call, |window| window.delete_char())
 }
 
 /// Inserts n blank lines at the cursor's, or deletes lines if n is negative.
 ///
 /// Twins: insdelln
-pub unsafe fn winsdelln(win: *mut WINDOW, n: c_int) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe { draw(win, |window| window.insert_lines(n)) }
+pub fn winsdelln(call: &mut Call, win: WindowPointer, n: c_int) -> c_int {
+    win.draw(call, |window| window.insert_lines(n))
 }
 
 /// Inserts a blank line at the cursor's.
 ///
 /// Twins: insertln
-pub unsafe fn winsertln(win: *mut WINDOW) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe { winsdelln(win, 1) }
+pub fn winsertln(call: &mut Call, win: WindowPointer) -> c_int {
+    winsdelln(call, win, 1)
 }
 
 /// Deletes the cursor's line.
 ///
 /// Twins: deleteln
-pub unsafe fn wdeleteln(win: *mut WINDOW) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe { winsdelln(win, -1) }
+pub fn wdeleteln(call: &mut Call, win: WindowPointer) -> c_int {
+    winsdelln(call, win, -1)
 }

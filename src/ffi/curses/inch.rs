@@ -2,75 +2,70 @@
 
 use std::ffi::c_int;
 
-use super::cchar::cchar_t;
-use super::convert::{limit, store_all};
-use super::handle::{WINDOW, live, view};
-use crate::ffi::boundary::guard;
-use crate::ffi::types::{ERR, OK, chtype};
+use crate::ffi::arguments::{Out, WindowPointer};
+use crate::ffi::arrays::{limit, room};
+use crate::ffi::types::{ERR, OK, cchar_t, chtype, status};
+use crate::runtime::Call;
 
 /// Returns the character at the cursor with its rendition.
 ///
 /// Twins: inch mvinch mvwinch
-#[inline(always)]
-pub unsafe fn winch(win: *mut WINDOW) -> chtype {
-    // SAFETY: the entry point's contract.
-    unsafe { live(win).and_then(|window| window.surface().try_read_plain()).unwrap_or_else(|| read_any(win)) }
+pub fn winch(call: &mut Call, win: WindowPointer) -> chtype {
+    win.view(call, |window| window.chtype(window.cell_at_cursor())).unwrap_or(ERR as chtype)
 }
 
-/// It cannot unwind, so that `winch` needs no frame of its own.
-#[inline(never)]
-unsafe extern "C" fn read_any(win: *mut WINDOW) -> chtype {
-    // SAFETY: the caller passes null or a window.
-    guard(|| unsafe { view(win) }.map_or(ERR as chtype, |window| window.chtype(window.cell_at_cursor())))
+#[inline(always)]
+pub(crate) fn quick_winch(call: &mut Call, win: WindowPointer) -> Option<chtype> {
+    win.quickly(call, |window| window.try_read_plain())
 }
 
 /// Gives the complex character at the cursor.
 ///
 /// Twins: in_wch mvin_wch mvwin_wch
-pub unsafe fn win_wch(win: *mut WINDOW, wcval: *mut cchar_t) -> c_int {
-    // SAFETY: the entry point's contract.
-    let (Some(window), Some(result)) = (unsafe { (view(win), wcval.as_mut()) }) else { return ERR };
-    *result = window.complex(window.cell_at_cursor());
-    OK
+pub fn win_wch(call: &mut Call, win: WindowPointer, wcval: Out<cchar_t>) -> c_int {
+    status(win.view(call, |window| wcval.set(window.complex(window.cell_at_cursor()))) == Some(true))
+}
+
+#[inline(always)]
+pub(crate) fn quick_win_wch(call: &mut Call, win: WindowPointer, wcval: Out<cchar_t>) -> Option<c_int> {
+    win.quickly(call, |window| wcval.set(window.try_read_complex()?).then_some(OK))
 }
 
 /// Gives at most n columns from the cursor to the end of its line and a 0, and returns how many.
 ///
 /// Twins: inchnstr mvinchnstr mvwinchnstr
-pub unsafe fn winchnstr(win: *mut WINDOW, chstr: *mut chtype, n: c_int) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe {
-        let Some(window) = view(win).filter(|_| !chstr.is_null()) else { return ERR };
-        let columns = window.columns_from_cursor().take(limit(n)).map(|cell| window.chtype(cell));
-        store_all(chstr, columns.chain([0])) as c_int - 1
-    }
+pub unsafe fn winchnstr(call: &mut Call, win: WindowPointer, chstr: *mut chtype, n: c_int) -> c_int {
+    let count = win.view(call, |window| {
+        // SAFETY: there is room for `n` columns, or for the rest of the line if that is less, and a 0.
+        let (end, columns) = unsafe { room(chstr, limit(n).min(window.columns_left()) + 1) }.ok()?.split_last_mut()?;
+        window.read_chtypes(columns);
+        end.write(0);
+        Some(columns.len() as c_int)
+    });
+    count.flatten().unwrap_or(ERR)
 }
 
 /// Gives the columns from the cursor to the end of its line and a 0, and returns how many.
 ///
 /// Twins: inchstr mvinchstr mvwinchstr
-pub unsafe fn winchstr(win: *mut WINDOW, chstr: *mut chtype) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe { winchnstr(win, chstr, -1) }
+pub unsafe fn winchstr(call: &mut Call, win: WindowPointer, chstr: *mut chtype) -> c_int {
+    // SAFETY: with no count, there is room for the rest of the line and a 0.
+    unsafe { winchnstr(call, win, chstr, -1) }
 }
 
 /// Gives at most n complex characters from the cursor to the end of its line, and a null one if there is room.
 ///
 /// Twins: in_wchnstr mvin_wchnstr mvwin_wchnstr
-pub unsafe fn win_wchnstr(win: *mut WINDOW, wchstr: *mut cchar_t, n: c_int) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe {
-        let Some(window) = view(win).filter(|_| !wchstr.is_null()) else { return ERR };
-        let characters = window.characters_from_cursor().map(|cell| window.complex(cell));
-        store_all(wchstr, characters.chain([cchar_t::NULL]).take(limit(n)));
-    }
-    OK
+pub unsafe fn win_wchnstr(call: &mut Call, win: WindowPointer, wchstr: *mut cchar_t, n: c_int) -> c_int {
+    // SAFETY: there is room for `n`, or for the characters of the rest of the line and a null one if they are fewer.
+    let read = win.view(call, |window| window.read_complex(limit(n), |length| unsafe { room(wchstr, length) }));
+    status(read == Some(Ok(())))
 }
 
 /// Gives the complex characters from the cursor to the end of its line, and a null one.
 ///
 /// Twins: in_wchstr mvin_wchstr mvwin_wchstr
-pub unsafe fn win_wchstr(win: *mut WINDOW, wchstr: *mut cchar_t) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe { win_wchnstr(win, wchstr, -1) }
+pub unsafe fn win_wchstr(call: &mut Call, win: WindowPointer, wchstr: *mut cchar_t) -> c_int {
+    // SAFETY: with no count, there is room for the rest of the line and a null character.
+    unsafe { win_wchnstr(call, win, wchstr, -1) }
 }

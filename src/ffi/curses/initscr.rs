@@ -1,158 +1,97 @@
 //! Making, switching, leaving and deleting screens.
 
-use std::ffi::{CStr, c_char, c_int};
+use std::ffi::c_int;
 use std::io::Write;
 use std::ptr::null_mut;
 
-use libc::FILE;
+use crate::ffi::arguments::{Stream, Text};
+use crate::ffi::types::{SCREEN, WINDOW, outcome};
+use crate::runtime::starting::{self, Started};
+use crate::runtime::{Call, endings, screens};
+use crate::sys::env;
 
-use super::exclusive::{self, Request, defer, exclusively};
-use super::handle::WINDOW;
-use super::state::{self, SCREEN, current_pointer, current_screen, screen_at};
-use super::{signals, startup};
-use crate::ffi::panel;
-use crate::ffi::terminfo::terminal;
-use crate::ffi::types::{ERR, OK};
-use crate::sys::{env, tty};
-use crate::terminfo::{Entry, OpenError};
-use crate::window::Result;
-
-unsafe extern "C" {
-    static stdin: *mut FILE;
-    static stdout: *mut FILE;
-}
-
-impl SCREEN {
-    /// Enters curses again. What the terminal shows may have changed meanwhile.
-    pub(super) fn resume(&mut self) -> Result {
-        self.owner = std::process::id();
-        signals::watch_for_exit();
-        self.enter_program_mode();
-        self.screen.resume();
-        self.images()?.1.state.clear_ok = true;
-        Ok(())
+/// Gives the ripped-off lines to the program's functions.
+fn hand_over(_: &mut Call, Started { screen, ripped }: Started) -> *mut SCREEN {
+    let cols = screen.summary.layout().size.cols as c_int;
+    for (init, window) in ripped {
+        // SAFETY: the program gave the function for this. The call is borrowed, so it lends nothing meanwhile.
+        init.map(|init| unsafe { init(window.map_or(null_mut(), |window| window.as_ptr()), cols) });
     }
-
-    pub(super) fn suspend(&mut self) {
-        if self.screen.is_on_own_screen() {
-            self.screen.suspend();
-        }
-        self.enter_shell_mode();
-    }
-
-    /// Switches off what the program switched on, without touching anything that it may be in the middle of.
-    pub(super) fn bid_farewell(&self, leaves_picture: bool) {
-        if let Some(farewell) = self.screen.farewell() {
-            tty::write_all(self.screen.files.output, &farewell.restore);
-            if !leaves_picture {
-                tty::write_all(self.screen.files.output, &farewell.leave);
-            }
-        }
-        self.enter_shell_mode();
-    }
-}
-
-unsafe fn open(name: Option<&CStr>, output: *mut FILE, input: *mut FILE, may_be_dumb: bool) -> *mut SCREEN {
-    // SAFETY: the caller passes null or open streams.
-    let files = unsafe {
-        let (output, input) =
-            (if output.is_null() { stdout } else { output }, if input.is_null() { stdin } else { input });
-        libc::fflush(output);
-        startup::files(libc::fileno(input), libc::fileno(output))
-    };
-    let dumb = |error: OpenError| {
-        let entry = Entry::built_in("dumb").filter(|_| may_be_dumb).ok_or(error)?;
-        Ok::<_, OpenError>(terminal::open_entry(entry, c"dumb".into(), files.tty))
-    };
-    let previous = current_pointer();
-    let Ok(terminal) = terminal::open(name, files.tty).or_else(dumb) else { return null_mut() };
-    startup::start(terminal, files).unwrap_or_else(|_| {
-        terminal::delete(terminal);
-        state::select(previous);
-        null_mut()
-    })
+    screen.as_ptr()
 }
 
 /// Starts curses on standard input and output, and returns stdscr. An unknown terminal is taken to be dumb.
-pub fn initscr() -> *mut WINDOW {
-    static mut FIRST: *mut SCREEN = null_mut();
-    // SAFETY: curses is not set up from two threads at once, and null stands for the standard streams.
-    unsafe {
-        if screen_at(FIRST).is_none() || current_screen().is_none() {
-            FIRST = open(None, null_mut(), null_mut(), true);
-        }
+pub fn initscr(call: &mut Call) -> *mut WINDOW {
+    if !starting::has_standard_screen(call) {
+        let (input, output) = (Stream::standard_input(), Stream::standard_output());
+        output.flush();
+        let Ok(started) = starting::start_standard(call, input.descriptor(), output.descriptor()) else {
+            let name = String::from_utf8_lossy(&env::var(c"TERM").unwrap_or_default()).escape_debug().to_string();
+            let _ = writeln!(std::io::stderr(), "oxcurses: the screen of terminal \"{name}\" is too large for memory");
+            std::process::exit(1);
+        };
+        hand_over(call, started);
     }
-    let Some(sp) = current_screen() else {
-        let name = String::from_utf8_lossy(&env::var(c"TERM").unwrap_or_default()).escape_debug().to_string();
-        let _ = writeln!(std::io::stderr(), "oxcurses: the screen of terminal \"{name}\" is too large for memory");
-        std::process::exit(1);
-    };
-    sp.stdscr
+    call.screen().and_then(|screen| screen.parts(&call.permit).stdscr).map_or(null_mut(), |stdscr| stdscr.as_ptr())
 }
 
 /// Starts curses on a terminal of a given type, or TERM's, and makes it the current screen.
 ///
 /// Twins: newterm_sp
-pub unsafe fn newterm(name: *const c_char, outfd: *mut FILE, infd: *mut FILE) -> *mut SCREEN {
-    // SAFETY: the entry point's contract.
-    unsafe { open((!name.is_null()).then(|| CStr::from_ptr(name)), outfd, infd, false) }
+pub fn newterm(call: &mut Call, name: Text, outfd: Stream, infd: Stream) -> *mut SCREEN {
+    let (output, input) =
+        (outfd.given().unwrap_or(Stream::standard_output()), infd.given().unwrap_or(Stream::standard_input()));
+    output.flush();
+    starting::start(call, name.0, input.descriptor(), output.descriptor()).map_or(null_mut(), |it| hand_over(call, it))
 }
 
 /// Leaves curses and gives the terminal back as it was, until the next refresh.
 ///
 /// Twins: endwin_sp
-pub fn endwin() -> c_int {
-    let Some(sp) = current_screen() else { return ERR };
-    if exclusively(|| sp.suspend()).is_none() && !isendwin() {
-        sp.bid_farewell(false);
-        defer(Request::Left);
-    }
-    OK
+pub fn endwin(call: &mut Call) -> c_int {
+    outcome(call.screen().map(|screen| screens::leave(call, screen)))
 }
 
 /// Tells whether endwin has been called since the last refresh.
 ///
 /// Twins: isendwin_sp
-pub fn isendwin() -> bool {
-    current_screen().is_some_and(|sp| !sp.screen.is_on_own_screen() || exclusive::has_left())
+pub fn isendwin(call: &Call) -> bool {
+    call.screen().is_some_and(|screen| !screen.summary.shows_picture())
 }
 
 /// Makes another screen the current one, and returns the one that was.
-pub fn set_term(new: *mut SCREEN) -> *mut SCREEN {
-    let previous = current_pointer();
-    if !new.is_null() && screen_at(new).is_none() {
-        return null_mut();
-    }
-    state::select(new);
-    previous
+pub fn set_term(call: &mut Call, new: *mut SCREEN) -> *mut SCREEN {
+    let screen = call.runtime.screen_at(new);
+    let previous = (screen.is_some() || new.is_null()).then(|| screens::select(call, screen)).flatten();
+    previous.map_or(null_mut(), |previous| previous.as_ptr())
 }
 
 /// Frees a screen with its windows and its terminal.
-pub fn delscreen(sp: *mut SCREEN) {
-    if let Some(terminal) = discard(sp) {
-        terminal::delete(terminal);
+pub fn delscreen(call: &mut Call, sp: *mut SCREEN) {
+    if let Some(screen) = call.runtime.screen_at(sp) {
+        crate::ffi::panel::handle::forget_screen(sp);
+        screens::delete(call, screen);
     }
-}
-
-/// Frees a screen with its windows, and returns its terminal.
-pub(super) fn discard(sp: *mut SCREEN) -> Option<*mut terminal::TERMINAL> {
-    let mut screen = state::unregister(sp)?;
-    panel::handle::forget_screen(sp);
-    let subwindows_first: Vec<&mut WINDOW> = screen.windows().rev().collect();
-    subwindows_first.into_iter().for_each(|win| screen.release(win));
-    Some(screen.terminal)
 }
 
 /// Returns a stand-in for the screen that the next newterm_sp makes, for the calls that must come before it.
-pub fn new_prescr() -> *mut SCREEN {
-    state::future_screen()
+pub fn new_prescr(call: &Call) -> *mut SCREEN {
+    call.runtime.future_screen().cast()
 }
 
 /// Frees every screen and ends the process.
-pub fn exit_curses(code: c_int) {
-    signals::restore_terminals();
-    while let Some(sp) = state::all_screens().next() {
-        delscreen(sp);
-    }
+pub fn exit_curses(call: &mut Call, code: c_int) {
+    endings::on_exit(call);
+    screens::delete_all(call);
     std::process::exit(code);
+}
+
+/// The older name of exit_curses.
+pub fn _nc_free_and_exit(call: &mut Call, code: c_int) {
+    exit_curses(call, code);
+}
+
+/// Leaves curses and frees every screen, after which initscr starts anew.
+pub fn _nc_freeall(call: &mut Call) {
+    screens::delete_all(call);
 }

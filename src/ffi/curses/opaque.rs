@@ -3,106 +3,82 @@
 use std::ffi::c_int;
 use std::ptr::null_mut;
 
-use super::convert::store;
-use super::handle::{WINDOW, adjust, live, state_of};
-use crate::window::{Flags, WindowState};
-
-unsafe fn has(win: *const WINDOW, test: fn(&WindowState) -> bool) -> bool {
-    // SAFETY: the caller passes null or a window.
-    unsafe { state_of(win) }.is_some_and(|state| test(state))
-}
+use crate::ffi::arguments::{ConstWindowPointer, Out};
+use crate::ffi::types::{WINDOW, outcome};
+use crate::runtime::Call;
+use crate::window::Flags;
 
 /// Tells whether clearok is set.
-pub unsafe fn is_cleared(win: *const WINDOW) -> bool {
-    // SAFETY: the entry point's contract.
-    unsafe { has(win, |state| state.clear_ok) }
+pub fn is_cleared(call: &Call, win: ConstWindowPointer) -> bool {
+    win.state(call).is_some_and(|state| state.clear_ok)
 }
 
 /// Tells whether idcok is set.
-pub unsafe fn is_idcok(win: *const WINDOW) -> bool {
-    // SAFETY: the entry point's contract.
-    unsafe { has(win, |state| state.idc_ok) }
+pub fn is_idcok(call: &Call, win: ConstWindowPointer) -> bool {
+    win.state(call).is_some_and(|state| state.idc_ok)
 }
 
 /// Tells whether idlok is set.
-pub unsafe fn is_idlok(win: *const WINDOW) -> bool {
-    // SAFETY: the entry point's contract.
-    unsafe { has(win, |state| state.idl_ok) }
+pub fn is_idlok(call: &Call, win: ConstWindowPointer) -> bool {
+    win.state(call).is_some_and(|state| state.idl_ok)
 }
 
 /// Tells whether immedok is set.
-pub unsafe fn is_immedok(win: *const WINDOW) -> bool {
-    // SAFETY: the entry point's contract.
-    unsafe { has(win, |state| state.immed_ok) }
+pub fn is_immedok(call: &Call, win: ConstWindowPointer) -> bool {
+    win.state(call).is_some_and(|state| state.immed_ok)
 }
 
 /// Tells whether keypad is set.
-pub unsafe fn is_keypad(win: *const WINDOW) -> bool {
-    // SAFETY: the entry point's contract.
-    unsafe { has(win, |state| state.keypad) }
+pub fn is_keypad(call: &Call, win: ConstWindowPointer) -> bool {
+    win.state(call).is_some_and(|state| state.keypad)
 }
 
 /// Tells whether leaveok is set.
-pub unsafe fn is_leaveok(win: *const WINDOW) -> bool {
-    // SAFETY: the entry point's contract.
-    unsafe { has(win, |state| state.leave_ok) }
+pub fn is_leaveok(call: &Call, win: ConstWindowPointer) -> bool {
+    win.state(call).is_some_and(|state| state.leave_ok)
 }
 
 /// Tells whether nodelay is set.
-pub unsafe fn is_nodelay(win: *const WINDOW) -> bool {
-    // SAFETY: the entry point's contract.
-    unsafe { has(win, |state| state.delay == 0) }
+pub fn is_nodelay(call: &Call, win: ConstWindowPointer) -> bool {
+    win.state(call).is_some_and(|state| state.delay == 0)
 }
 
 /// Tells whether notimeout is set.
-pub unsafe fn is_notimeout(win: *const WINDOW) -> bool {
-    // SAFETY: the entry point's contract.
-    unsafe { has(win, |state| state.no_timeout) }
+pub fn is_notimeout(call: &Call, win: ConstWindowPointer) -> bool {
+    win.state(call).is_some_and(|state| state.no_timeout)
 }
 
 /// Tells whether scrollok is set.
-pub unsafe fn is_scrollok(win: *const WINDOW) -> bool {
-    // SAFETY: the entry point's contract.
-    unsafe { has(win, |state| state.scroll_ok) }
+pub fn is_scrollok(call: &Call, win: ConstWindowPointer) -> bool {
+    win.state(call).is_some_and(|state| state.scroll_ok)
 }
 
 /// Tells whether syncok is set.
-pub unsafe fn is_syncok(win: *const WINDOW) -> bool {
-    // SAFETY: the entry point's contract.
-    unsafe { has(win, |state| state.sync_ok) }
+pub fn is_syncok(call: &Call, win: ConstWindowPointer) -> bool {
+    win.state(call).is_some_and(|state| state.sync_ok)
 }
 
 /// Tells whether a window is a pad.
-pub unsafe fn is_pad(win: *const WINDOW) -> bool {
-    // SAFETY: the entry point's contract.
-    unsafe { has(win, WindowState::is_pad) }
+pub fn is_pad(call: &Call, win: ConstWindowPointer) -> bool {
+    win.state(call).is_some_and(|state| state.is_pad())
 }
 
 /// Tells whether a window is a subwindow.
-pub unsafe fn is_subwin(win: *const WINDOW) -> bool {
-    // SAFETY: the entry point's contract.
-    unsafe { has(win, |state| state.flags.contains(Flags::SUBWINDOW)) }
+pub fn is_subwin(call: &Call, win: ConstWindowPointer) -> bool {
+    win.state(call).is_some_and(|state| state.flags.contains(Flags::SUBWINDOW))
 }
 
 /// Returns the milliseconds that reading from a window waits, or -1 for no limit.
-pub unsafe fn wgetdelay(win: *const WINDOW) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe { state_of(win) }.map_or(0, |state| state.delay)
+pub fn wgetdelay(call: &Call, win: ConstWindowPointer) -> c_int {
+    win.state(call).map_or(0, |state| state.delay)
 }
 
 /// Returns a subwindow's parent.
-pub unsafe fn wgetparent(win: *const WINDOW) -> *mut WINDOW {
-    // SAFETY: the entry point's contract.
-    unsafe { live(win) }.map_or(null_mut(), |window| window.parent())
+pub fn wgetparent(call: &Call, win: ConstWindowPointer) -> *mut WINDOW {
+    win.0.and_then(|window| window.parent(&call.permit)).map_or(null_mut(), |parent| parent.as_ptr())
 }
 
 /// Gives the first and last line of a window's scrolling region.
-pub unsafe fn wgetscrreg(win: *const WINDOW, top: *mut c_int, bottom: *mut c_int) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe {
-        adjust(win, |state| {
-            store(top, state.region_top.into());
-            store(bottom, state.region_bottom.into());
-        })
-    }
+pub fn wgetscrreg(call: &Call, win: ConstWindowPointer, top: Out<c_int>, bottom: Out<c_int>) -> c_int {
+    outcome(win.state(call).map(|state| (top.set(state.region_top.into()), bottom.set(state.region_bottom.into()))))
 }

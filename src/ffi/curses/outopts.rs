@@ -2,58 +2,43 @@
 
 use std::ffi::c_int;
 
-use super::handle::{WINDOW, adjust, live, state_of};
-use crate::ffi::types::{ERR, OK, status};
-use crate::screen::Abilities;
+use crate::ffi::arguments::WindowPointer;
+use crate::ffi::types::{outcome, status};
+use crate::runtime::{Call, switches};
 
 /// Sets whether a window's next refresh clears the terminal and draws everything again.
-pub unsafe fn clearok(win: *mut WINDOW, bf: bool) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe { adjust(win, |state| state.clear_ok = bf) }
+pub fn clearok(call: &mut Call, win: WindowPointer, bf: bool) -> c_int {
+    win.adjust(call, |state| state.clear_ok = bf)
 }
 
 /// Sets whether refresh may insert and delete the terminal's lines.
-pub unsafe fn idlok(win: *mut WINDOW, bf: bool) -> c_int {
-    // SAFETY: the entry point's contract.
-    let Some(window) = (unsafe { live(win) }) else { return ERR };
-    let screen = &mut window.screen().screen;
-    window.state.idl_ok = bf && Abilities(&screen.entry).can_move_lines();
-    screen.refresher.permissions.edit_lines = bf;
-    OK
+pub fn idlok(call: &mut Call, win: WindowPointer, bf: bool) -> c_int {
+    outcome(win.get().and_then(|window| switches::allow_line_edits(call, window, bf)))
 }
 
 /// Sets whether refresh may insert and delete the terminal's characters.
-pub unsafe fn idcok(win: *mut WINDOW, bf: bool) {
-    // SAFETY: the entry point's contract.
-    if let Some(window) = unsafe { live(win) } {
-        let screen = &mut window.screen().screen;
-        window.state.idc_ok = bf && Abilities(&screen.entry).can_edit_characters();
-        screen.refresher.permissions.edit_characters = bf;
-    }
+pub fn idcok(call: &mut Call, win: WindowPointer, bf: bool) {
+    outcome(win.get().and_then(|window| switches::allow_character_edits(call, window, bf)));
 }
 
 /// Sets whether every change to a window refreshes it.
-pub unsafe fn immedok(win: *mut WINDOW, bf: bool) {
-    // SAFETY: the entry point's contract.
-    unsafe { adjust(win, |state| state.immed_ok = bf) };
+pub fn immedok(call: &mut Call, win: WindowPointer, bf: bool) {
+    win.adjust(call, |state| state.immed_ok = bf);
 }
 
 /// Sets whether refresh may leave the terminal's cursor anywhere.
-pub unsafe fn leaveok(win: *mut WINDOW, bf: bool) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe { adjust(win, |state| state.leave_ok = bf) }
+pub fn leaveok(call: &mut Call, win: WindowPointer, bf: bool) -> c_int {
+    win.adjust(call, |state| state.leave_ok = bf)
 }
 
 /// Sets whether writing past the bottom of the scrolling region scrolls it.
-pub unsafe fn scrollok(win: *mut WINDOW, bf: bool) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe { adjust(win, |state| state.scroll_ok = bf) }
+pub fn scrollok(call: &mut Call, win: WindowPointer, bf: bool) -> c_int {
+    win.adjust(call, |state| state.scroll_ok = bf)
 }
 
 /// Sets the first and last line that scroll.
 ///
 /// Twins: setscrreg
-pub unsafe fn wsetscrreg(win: *mut WINDOW, top: c_int, bot: c_int) -> c_int {
-    // SAFETY: the entry point's contract.
-    status(unsafe { state_of(win) }.is_some_and(|state| state.set_region(top, bot).is_ok()))
+pub fn wsetscrreg(call: &mut Call, win: WindowPointer, top: c_int, bot: c_int) -> c_int {
+    status(win.state_mut(call).is_some_and(|state| state.set_region(top, bot).is_ok()))
 }

@@ -2,45 +2,32 @@
 
 use std::ffi::c_int;
 
-use super::handle::{WINDOW, draw, live, state_of};
-use crate::ffi::types::ERR;
-use crate::window::{CopyMode, Place, Rectangle, Result, WindowState};
+use crate::ffi::arguments::{ConstWindowPointer, WindowPointer};
+use crate::ffi::types::{ERR, outcome};
+use crate::runtime::{Call, editing};
+use crate::window::{CopyMode, Place, Rectangle};
 
-/// `parts` chooses what is copied from the source and where it goes in the target.
-unsafe fn copy(
-    source: *const WINDOW,
-    target: *mut WINDOW,
-    mode: CopyMode,
-    parts: impl FnOnce(&WindowState, &WindowState) -> Result<(Rectangle, Rectangle)>,
-) -> c_int {
-    // SAFETY: the caller passes null or windows. They may be one and the same, so each is borrowed in turn.
-    unsafe {
-        if state_of(source).is_none() || state_of(target).is_none() {
-            return ERR;
-        }
-        let Ok((from, to)) = parts(&(*source).state, &(*target).state) else { return ERR };
-        let Some(Ok(cells)) = live(source).map(|source| source.surface().extract(from)) else { return ERR };
-        draw(target, |window| window.paste(to, &cells, mode))
-    }
+fn copy_overlap(call: &mut Call, source: WindowPointer, target: WindowPointer, mode: CopyMode) -> c_int {
+    let (Some(source), Some(target)) = (source.0, target.0) else { return ERR };
+    outcome(editing::copy(call, [source, target], mode, Rectangle::overlap))
 }
 
 /// Copies all but the blanks of a window to another, where they overlap on the screen.
-pub unsafe fn overlay(srcwin: *const WINDOW, dstwin: *mut WINDOW) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe { copy(srcwin, dstwin, CopyMode::Overlay, Rectangle::overlap) }
+pub fn overlay(call: &mut Call, srcwin: ConstWindowPointer, dstwin: WindowPointer) -> c_int {
+    copy_overlap(call, srcwin, dstwin, CopyMode::Overlay)
 }
 
 /// Copies a window to another, where they overlap on the screen.
-pub unsafe fn overwrite(srcwin: *const WINDOW, dstwin: *mut WINDOW) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe { copy(srcwin, dstwin, CopyMode::Overwrite, Rectangle::overlap) }
+pub fn overwrite(call: &mut Call, srcwin: ConstWindowPointer, dstwin: WindowPointer) -> c_int {
+    copy_overlap(call, srcwin, dstwin, CopyMode::Overwrite)
 }
 
 /// Copies a rectangle from one window to another, without its blanks if overlay is true.
 #[expect(clippy::too_many_arguments, reason = "X/Open's signature")]
-pub unsafe fn copywin(
-    srcwin: *const WINDOW,
-    dstwin: *mut WINDOW,
+pub fn copywin(
+    call: &mut Call,
+    srcwin: ConstWindowPointer,
+    dstwin: WindowPointer,
     sminrow: c_int,
     smincol: c_int,
     dminrow: c_int,
@@ -49,10 +36,8 @@ pub unsafe fn copywin(
     dmaxcol: c_int,
     overlay: c_int,
 ) -> c_int {
-    let parts = |source: &WindowState, target: &WindowState| {
-        let to = Rectangle::inside(target, Place { y: dminrow, x: dmincol }, Place { y: dmaxrow, x: dmaxcol })?;
-        to.moved_to(source, Place { y: sminrow, x: smincol }).map(|from| (from, Rectangle { size: from.size, ..to }))
-    };
-    // SAFETY: the entry point's contract.
-    unsafe { copy(srcwin, dstwin, if overlay == 0 { CopyMode::Overwrite } else { CopyMode::Overlay }, parts) }
+    let (Some(source), Some(target)) = (srcwin.0, dstwin.0) else { return ERR };
+    let places = [(sminrow, smincol), (dminrow, dmincol), (dmaxrow, dmaxcol)].map(|(y, x)| Place { y, x });
+    let mode = if overlay == 0 { CopyMode::Overwrite } else { CopyMode::Overlay };
+    outcome(editing::copy_part(call, [source, target], mode, places))
 }

@@ -1,77 +1,56 @@
 //! Formatted output.
 
-use std::ffi::{c_char, c_int};
+use std::ffi::{CStr, c_int};
 
-use super::convert::bytes;
-use super::handle::{WINDOW, edit};
-use crate::ffi::varargs::{VaList, Varargs};
-use crate::window::format::{Arguments, format_simply};
-use crate::window::{Refused, Result, Window};
+use super::addstr::add_bytes;
+use crate::ffi::arguments::{Text, WindowPointer};
+use crate::ffi::types::ERR;
+use crate::ffi::varargs::{VaList, Varargs, Vouched};
+use crate::runtime::Call;
+use crate::window::format::format_simply;
+use crate::window::{Refused, Result};
 
 /// Nearly all output fits in this much, which is kept on the stack.
 const USUAL_LENGTH: usize = 512;
 
-/// Arguments that a format vouches for.
-struct Vouched(Varargs);
-
-impl Arguments for Vouched {
-    fn int(&mut self) -> i32 {
-        // SAFETY: the format says that this is an int.
-        unsafe { self.0.int() }
-    }
-
-    fn long(&mut self) -> i64 {
-        // SAFETY: the format says that this is a long.
-        unsafe { self.0.long() as _ }
-    }
-
-    fn string(&mut self, limit: usize) -> Option<&[u8]> {
-        // SAFETY: the format says that this is a string, or an array as long as its precision.
-        unsafe { bytes(self.0.pointer().cast(), c_int::try_from(limit).ok()?) }.ok()
-    }
-}
-
-unsafe fn print(window: &mut Window, format: *const c_char, args: VaList) -> Result {
-    let mut usual = [0; USUAL_LENGTH];
-    // SAFETY: the caller passes null, or a format and the arguments that it asks for.
-    unsafe {
-        let text = bytes(format, -1)?;
-        match args.with_copy(|args| format_simply(text, &mut Vouched(args), &mut usual)) {
-            Some(length) => window.add_bytes(&usual[..length]),
-            None => print_generally(window, format, args, &mut usual),
-        }
-    }
-}
-
-unsafe fn print_generally(window: &mut Window, format: *const c_char, args: VaList, usual: &mut [u8]) -> Result {
-    // SAFETY: the caller passes a format and the arguments that it asks for.
-    let format_into = |buffer: &mut [u8]| usize::try_from(unsafe { args.format(format, buffer) }).map_err(|_| Refused);
-    let (length, mut long) = (format_into(usual)?, Vec::new());
+/// Formats by the C library, into `usual` if that has room and else into `long`.
+fn format_generally<'a>(
+    format_into: impl Fn(&mut [u8]) -> c_int,
+    usual: &'a mut [u8],
+    long: &'a mut Vec<u8>,
+) -> Result<&'a [u8]> {
+    let length = usize::try_from(format_into(usual)).map_err(|_| Refused)?;
     if length >= usual.len() {
         long.try_reserve_exact(length + 1).map_err(|_| Refused)?;
         long.resize(length + 1, 0);
-        format_into(&mut long)?;
+        format_into(long);
     }
-    let text = &(if long.is_empty() { usual } else { &mut long })[..length];
-    window.add_bytes(text.split(|&byte| byte == 0).next().unwrap_or_default())
+    CStr::from_bytes_until_nul(if long.is_empty() { usual } else { long }).map(CStr::to_bytes).map_err(|_| Refused)
 }
 
 /// Writes formatted text at the cursor, as printf would.
 ///
 /// Twins: printw mvprintw mvwprintw
-pub unsafe fn wprintw(win: *mut WINDOW, fmt: *const c_char, args: Varargs) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe { vw_printw(win, fmt, args) }
+pub unsafe fn wprintw(call: &mut Call, win: WindowPointer, fmt: Text, args: Varargs) -> c_int {
+    // SAFETY: `...` is read as a `va_list` is.
+    unsafe { vw_printw(call, win, fmt, args) }
 }
 
 /// Writes formatted text at the cursor, as vprintf would.
-pub unsafe fn vw_printw(win: *mut WINDOW, fmt: *const c_char, args: VaList) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe { edit(win, |window| print(window, fmt, args)) }
+pub unsafe fn vw_printw(call: &mut Call, win: WindowPointer, fmt: Text, args: VaList) -> c_int {
+    let (Some(format), mut usual, mut long) = (fmt.0, [0; USUAL_LENGTH], Vec::new()) else { return ERR };
+    // SAFETY: the arguments are those that the format asks for, and each way reads a copy of them by it.
+    let text = unsafe {
+        match args.with_copy(|args| format_simply(format.to_bytes(), &mut Vouched::new(args), &mut usual)) {
+            Some(length) => Ok(&usual[..length]),
+            None => format_generally(|buffer| args.format(format, buffer), &mut usual, &mut long),
+        }
+    };
+    add_bytes(call, win, text)
 }
 
 /// The older name of vw_printw.
-pub unsafe fn vwprintw(win: *mut WINDOW, fmt: *const c_char, args: VaList) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe { vw_printw(win, fmt, args) }
+pub unsafe fn vwprintw(call: &mut Call, win: WindowPointer, fmt: Text, args: VaList) -> c_int {
+    // SAFETY: the two functions take the same.
+    unsafe { vw_printw(call, win, fmt, args) }
 }

@@ -2,18 +2,17 @@
 
 use std::ffi::c_int;
 
-use super::handle::{WINDOW, edit};
+use crate::ffi::arguments::WindowPointer;
+use crate::runtime::Call;
 
 /// Scrolls a window's scrolling region up by n lines, or down if n is negative.
 ///
 /// Twins: scrl
-pub unsafe fn wscrl(win: *mut WINDOW, n: c_int) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe { edit(win, |window| window.scroll(n)) }
+pub fn wscrl(call: &mut Call, win: WindowPointer, n: c_int) -> c_int {
+    win.edit(call, |window| window.scroll(n))
 }
 
 /// Scrolls a window's scrolling region up by one line.
-pub unsafe fn scroll(win: *mut WINDOW) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe { wscrl(win, 1) }
+pub fn scroll(call: &mut Call, win: WindowPointer) -> c_int {
+    wscrl(call, win, 1)
 }

@@ -2,10 +2,10 @@
 
 use std::ffi::{CStr, c_char, c_int, c_uint, c_void};
 
-use super::exclusive::send;
-use super::handle::{WINDOW, live};
-use super::state::{SCREEN, screen_at, with_screen};
-use crate::ffi::types::{ERR, OK};
+use crate::ffi::arguments::WindowPointer;
+use crate::ffi::arrays::until;
+use crate::ffi::types::{ERR, SCREEN, WINDOW};
+use crate::runtime::{Call, display, screens};
 use crate::sys::errno;
 
 /// Programs parse the first numbers, so those are of the ncurses whose interface this is.
@@ -32,27 +32,27 @@ pub fn curses_trace(_mask: c_uint) -> c_uint {
 }
 
 /// Calls a function with a window, and returns its result.
-pub unsafe fn use_window(win: *mut WINDOW, func: NCURSES_WINDOW_CB, data: *mut c_void) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe { func.filter(|_| live(win).is_some()).map_or(ERR, |func| func(win, data)) }
+pub unsafe fn use_window(call: &mut Call, win: WindowPointer, func: NCURSES_WINDOW_CB, data: *mut c_void) -> c_int {
+    let (Some(window), Some(func)) = (win.0.filter(|it| it.is_live(&call.permit)), func) else { return ERR };
+    // SAFETY: the function and its data are the program's own, and nothing is borrowed.
+    unsafe { func(window.as_ptr(), data) }
 }
 
 /// Calls a function with a screen as the current one, and returns its result.
-pub unsafe fn use_screen(sp: *mut SCREEN, func: NCURSES_SCREEN_CB, data: *mut c_void) -> c_int {
-    let func = func.filter(|_| screen_at(sp).is_some());
-    // SAFETY: the entry point's contract.
-    func.and_then(|func| with_screen(sp, || unsafe { func(sp, data) })).unwrap_or(ERR)
+pub unsafe fn use_screen(call: &mut Call, sp: *mut SCREEN, func: NCURSES_SCREEN_CB, data: *mut c_void) -> c_int {
+    let (Some(screen), Some(func)) = (call.runtime.screen_at(sp), func) else { return ERR };
+    // SAFETY: the function is the program's own, and runs while the call is lent to the closure, which borrows nothing.
+    screens::with_current(call, screen, |_| unsafe { func(sp, data) })
 }
 
 /// Sends data to the printer that is attached to the terminal, and returns how many bytes.
 ///
 /// Twins: mcprint_sp
-pub unsafe fn mcprint(data: *mut c_char, len: c_int) -> c_int {
-    let Some(length) = usize::try_from(len).ok().filter(|_| !data.is_null()) else { return ERR };
-    // SAFETY: the entry point's contract.
-    if send(|screen| screen.print(unsafe { std::slice::from_raw_parts(data.cast(), length) })) == OK {
-        return len;
-    }
-    errno::set(libc::ENODEV);
-    ERR
+pub unsafe fn mcprint(call: &mut Call, data: *mut c_char, len: c_int) -> c_int {
+    let Ok(length) = usize::try_from(len) else { return ERR };
+    // SAFETY: the data has that length, and no end mark.
+    let Ok(data) = (unsafe { until(data.cast::<u8>(), length, |_| false) }) else { return ERR };
+    display::send_here(call, |screen| screen.print(data))
+        .inspect_err(|_| errno::set(libc::ENODEV))
+        .map_or(ERR, |()| len)
 }

@@ -6,9 +6,9 @@ use super::handle::FIELDS;
 use super::host::decode;
 use super::layout::FIELD;
 use crate::eti::Error;
-use crate::ffi::curses::convert::bytes;
 use crate::ffi::eti::{E_BAD_ARGUMENT, report};
-use crate::ffi::locale::charset;
+use crate::ffi::old::bytes;
+use crate::ffi::old::charset;
 use crate::form::Field;
 
 /// Replaces the text in one of a field's buffers, of which number 0 is shown.
@@ -22,7 +22,7 @@ pub unsafe fn set_field_buffer(field: *mut FIELD, buffer: c_int, text: *const c_
 
 /// Returns the text in one of a field's buffers, padded with blanks.
 pub fn field_buffer(field: *const FIELD, buffer: c_int) -> *mut c_char {
-    let string = |field: &Field| field.buffer_string(usize::try_from(buffer).ok()?, charset());
+    let string = |field: &Field| field.buffer_string(usize::try_from(buffer).ok()?, &charset());
     let Some(string) = FIELDS.get(field).ok().and_then(|field| string(&field)) else {
         report(E_BAD_ARGUMENT);
         return std::ptr::null_mut();

@@ -7,7 +7,7 @@ use super::handle::FIELDS;
 use super::layout::FIELD;
 use crate::eti::{Error, Result};
 use crate::ffi::eti::report_pointer;
-use crate::ffi::pointers::store_each;
+use crate::ffi::old::store_each;
 use crate::form::{Field, Point, Shape, Size};
 
 fn hand_out(field: Result<Rc<Field>>) -> *mut FIELD {

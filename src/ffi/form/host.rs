@@ -3,13 +3,12 @@
 use std::ptr;
 
 use crate::cell::Charset;
-use crate::ffi::curses::handle::{WINDOW, draw, view};
-use crate::ffi::curses::window::{delwin, derwin, wcursyncup, wsyncup};
-use crate::ffi::input::mouse::{MEVENT, getmouse, wenclose, wmouse_trafo};
-use crate::ffi::locale::charset;
-use crate::ffi::terminfo::size::TABSIZE;
+use crate::ffi::old as windows;
+use crate::ffi::old::charset;
+use crate::ffi::old::{MEVENT, getmouse, wenclose, wmouse_trafo};
+use crate::ffi::old::{WINDOW, draw, view};
+use crate::ffi::old::{delwin, derwin, wcursyncup, wsyncup};
 use crate::ffi::types::{OK, mmask_t};
-use crate::ffi::windows;
 use crate::form::{Click, Form, Hook, Host, Point, Size, Text, WindowId};
 use crate::sys::linkage;
 use crate::window::Window;
@@ -29,9 +28,8 @@ pub(super) fn standard_window() -> WindowId {
 }
 
 pub(super) fn decode(text: &[u8]) -> Text {
-    // SAFETY: a plain read of a variable that only the program and `set_tabsize` change.
-    let tab_size = unsafe { TABSIZE }.max(1) as usize;
-    Text::decode(text, charset(), tab_size)
+    let tab_size = windows::tab_size().max(1) as usize;
+    Text::decode(text, &mut charset(), tab_size)
 }
 
 impl Host for Curses {
@@ -58,15 +56,13 @@ impl Host for Curses {
     }
 
     fn with_charset(&self, action: &mut dyn FnMut(&mut Charset)) {
-        action(charset());
+        action(&mut charset());
     }
 
     #[inline(never)]
     fn with_window(&self, window: WindowId, action: &mut dyn FnMut(&mut Window)) {
         // SAFETY: see `pointer`.
-        if let Some(mut window) = unsafe { view(pointer(window)) } {
-            action(&mut window);
-        }
+        unsafe { view(pointer(window), action) };
     }
 
     fn after_change(&self, window: WindowId) {

@@ -6,7 +6,7 @@ use std::mem::offset_of;
 use super::fieldtype::FIELDTYPE;
 use super::hook::Form_Hook;
 use super::options::{Field_Options, Form_Options};
-use crate::ffi::curses::handle::WINDOW;
+use crate::ffi::old::WINDOW;
 use crate::ffi::types::chtype;
 use crate::form::{Field, Form};
 

@@ -8,7 +8,7 @@ use super::host::{Curses, standard_window};
 use super::layout::{FIELD, FORM};
 use crate::eti::{Error, Result};
 use crate::ffi::eti::report_pointer;
-use crate::ffi::pointers::until_null;
+use crate::ffi::old::until_null;
 use crate::ffi::types::ERR;
 use crate::form::{Form, WindowId};
 

@@ -2,8 +2,8 @@
 
 use std::ffi::{c_char, c_int};
 
-use crate::ffi::curses::convert::bytes;
 use crate::ffi::eti::{E_BAD_ARGUMENT, E_NO_MATCH, report};
+use crate::ffi::old::bytes;
 use crate::form::Request;
 
 /// Go to the next page.

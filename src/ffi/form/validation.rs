@@ -9,7 +9,7 @@ use super::handle::FIELDS;
 use super::host::decode;
 use super::layout::FIELD;
 use crate::eti::Error;
-use crate::ffi::pointers::until_null;
+use crate::ffi::old::until_null;
 use crate::ffi::varargs::Varargs;
 use crate::form::types::{Choices, Range, Rule, Validator};
 use crate::form::{Direction, Field, Text};

@@ -5,8 +5,8 @@ use std::ffi::c_int;
 use super::handle::FORMS;
 use super::host::standard_window;
 use super::layout::FORM;
-use crate::ffi::curses::handle::WINDOW;
-use crate::ffi::pointers::store_each;
+use crate::ffi::old::WINDOW;
+use crate::ffi::old::store_each;
 use crate::form::{Form, WindowId};
 
 fn or_standard(window: WindowId) -> WindowId {

@@ -3,41 +3,38 @@
 use std::ffi::{c_char, c_int};
 use std::ptr::null_mut;
 
-use crate::ffi::curses::convert::bytes;
-use crate::ffi::curses::state::current_screen;
+use crate::ffi::arguments::Text;
 use crate::ffi::types::{ERR, status};
 use crate::input::{KeyTable, Match};
+use crate::runtime::{Call, Keyboard};
 
-pub(super) fn key_table<'a>() -> Option<&'a mut KeyTable> {
-    current_screen().map(|sp| sp.screen.input.keys(&sp.screen.entry))
+pub(super) fn key_table(call: &mut Call) -> Option<&mut KeyTable> {
+    call.keyboard().map(Keyboard::keys)
 }
 
 /// Returns TRUE if the terminal has a key with this code.
 ///
 /// Twins: has_key_sp
-pub fn has_key(keycode: c_int) -> c_int {
-    key_table().is_some_and(|table| table.has(keycode)).into()
+pub fn has_key(call: &mut Call, keycode: c_int) -> c_int {
+    key_table(call).is_some_and(|table| table.has(keycode)).into()
 }
 
 /// Binds a sequence to a key code; a null sequence unbinds the code, and a code of 0 the sequence.
 ///
 /// Twins: define_key_sp
-pub unsafe fn define_key(definition: *const c_char, keycode: c_int) -> c_int {
-    // SAFETY: the entry point's contract.
-    let sequence = unsafe { bytes(definition, -1) }.ok();
-    status(key_table().is_some_and(|table| match sequence {
-        Some(sequence) if keycode > 0 => table.bind(sequence, keycode),
-        Some(sequence) => table.unbind(sequence),
-        None => table.unbind_key(keycode),
+pub fn define_key(call: &mut Call, definition: Text, keycode: c_int) -> c_int {
+    status(key_table(call).is_some_and(|table| match definition.bytes() {
+        Ok(sequence) if keycode > 0 => table.bind(sequence, keycode),
+        Ok(sequence) => table.unbind(sequence),
+        Err(_) => table.unbind_key(keycode),
     }))
 }
 
 /// Returns the key code that a sequence gives, 0 for none, or -1 if it is the start of longer ones.
 ///
 /// Twins: key_defined_sp
-pub unsafe fn key_defined(definition: *const c_char) -> c_int {
-    // SAFETY: the entry point's contract.
-    let (Ok(sequence), Some(table)) = (unsafe { bytes(definition, -1) }, key_table()) else { return ERR };
+pub fn key_defined(call: &mut Call, definition: Text) -> c_int {
+    let (Ok(sequence), Some(table)) = (definition.bytes(), key_table(call)) else { return ERR };
     match table.defined(sequence) {
         Match::Key(code, _) => code,
         Match::Prefix if !sequence.is_empty() => ERR,
@@ -48,8 +45,8 @@ pub unsafe fn key_defined(definition: *const c_char) -> c_int {
 /// Returns one of the sequences of a key code, counting from 0, for the caller to free.
 ///
 /// Twins: keybound_sp
-pub fn keybound(keycode: c_int, count: c_int) -> *mut c_char {
-    let sequence = key_table().and_then(|table| table.sequences(keycode).nth(count.try_into().ok()?));
+pub fn keybound(call: &mut Call, keycode: c_int, count: c_int) -> *mut c_char {
+    let sequence = key_table(call).and_then(|table| table.sequences(keycode).nth(count.try_into().ok()?));
     // SAFETY: the pointer and length are those of a slice.
     sequence.map_or(null_mut(), |sequence| unsafe { libc::strndup(sequence.as_ptr().cast(), sequence.len()) })
 }
@@ -57,6 +54,6 @@ pub fn keybound(keycode: c_int, count: c_int) -> *mut c_char {
 /// Switches the decoding of one key on or off.
 ///
 /// Twins: keyok_sp
-pub fn keyok(keycode: c_int, enable: bool) -> c_int {
-    status(key_table().is_some_and(|table| table.enable(keycode, enable)))
+pub fn keyok(call: &mut Call, keycode: c_int, enable: bool) -> c_int {
+    status(key_table(call).is_some_and(|table| table.enable(keycode, enable)))
 }

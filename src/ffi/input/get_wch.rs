@@ -4,47 +4,32 @@ use std::ffi::c_int;
 
 use libc::wchar_t;
 
-use super::cooked::await_line;
-use super::getch::{accept, accept_function_key};
-use super::reader::next_stroke;
-use crate::ffi::curses::handle::WINDOW;
-use crate::ffi::curses::state::on_screen;
-use crate::ffi::locale::charset;
-use crate::ffi::types::{ERR, OK, wint_t};
-use crate::input::Stroke;
+use crate::cell::Charset;
+use crate::ffi::arguments::{Out, WindowPointer};
+use crate::ffi::types::{ERR, OK, outcome, wint_t};
 use crate::input::keys::KEY_CODE_YES;
-use crate::sys::errno;
-use crate::window::require;
+use crate::runtime::Call;
+use crate::runtime::reading::{self, Typed};
 
 /// Reads a wide character and returns OK, or a KEY_ code and returns KEY_CODE_YES.
 ///
 /// Twins: get_wch mvget_wch mvwget_wch
-pub unsafe fn wget_wch(win: *mut WINDOW, wch: *mut wint_t) -> c_int {
-    // SAFETY: the entry point's contract.
-    unsafe {
-        let (kind, code) = match (!wch.is_null() && await_line(win)).then(|| next_stroke(win)).flatten() {
-            None => return ERR,
-            Some(Stroke::Function(key)) => (KEY_CODE_YES, accept_function_key(win, key) as wint_t),
-            Some(Stroke::Text { character, origin }) => {
-                let Some(code) = character.code else {
-                    errno::set(libc::EILSEQ);
-                    return ERR;
-                };
-                let nl = accept(win, origin, &|window| character.echo(window)).is_some_and(|settings| settings.nl);
-                (OK, if nl && code == '\r'.into() { '\n'.into() } else { code })
-            }
-        };
-        wch.write(code);
-        kind
-    }
+pub fn wget_wch(call: &mut Call, win: WindowPointer, wch: Out<wint_t>) -> c_int {
+    let (kind, code) = match win.0.filter(|_| wch.is_wanted()).and_then(|window| reading::read_character(call, window))
+    {
+        Some(Typed::Character(code)) => (OK, code),
+        Some(Typed::Function(code)) => (KEY_CODE_YES, code.cast_unsigned()),
+        None => return ERR,
+    };
+    wch.set(code);
+    kind
 }
 
 /// Makes a wide character the next one read.
 ///
 /// Twins: unget_wch_sp
-pub fn unget_wch(wch: wchar_t) -> c_int {
+pub fn unget_wch(call: &mut Call, wch: wchar_t) -> c_int {
     let mut bytes = Vec::new();
-    on_screen(|screen| {
-        require(charset().encode(wch as u32, &mut bytes) && screen.input.push_back(bytes.into_iter().map(c_int::from)))
-    })
+    let is_known = Charset::current().encode(wch as u32, &mut bytes);
+    outcome(reading::push_back(call, |input| is_known && input.push_back(bytes.into_iter().map(c_int::from))))
 }

@@ -1,6 +1,5 @@
 //! Reading keys, lines and the mouse.
 
-pub mod cooked;
 pub mod define_key;
 pub mod escape;
 pub mod get_wch;
@@ -8,5 +7,4 @@ pub mod getch;
 pub mod getstr;
 pub mod keyname;
 pub mod mouse;
-pub mod reader;
 pub mod scanw;

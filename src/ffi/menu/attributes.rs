@@ -3,7 +3,7 @@
 use std::ffi::{CStr, c_char, c_int};
 
 use super::handle::{MENU, configure, setting};
-use crate::ffi::locale::charset;
+use crate::ffi::old::charset;
 use crate::ffi::types::chtype;
 use crate::menu::Look;
 
@@ -51,7 +51,7 @@ pub fn menu_pad(menu: *const MENU) -> c_int {
 pub unsafe fn set_menu_mark(menu: *mut MENU, mark: *const c_char) -> c_int {
     // SAFETY: the entry point's contract. It is copied because it may be the menu's own.
     let mark = if mark.is_null() { c"" } else { unsafe { CStr::from_ptr(mark) } }.to_owned();
-    configure(menu, |menu| menu.core.set_mark(mark, charset()).map(|()| menu.repaint()))
+    configure(menu, |menu| menu.core.set_mark(mark, &mut charset()).map(|()| menu.repaint()))
 }
 
 /// Returns a menu's mark, or NULL if it has none.

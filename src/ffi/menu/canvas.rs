@@ -7,12 +7,12 @@ use std::ptr::null_mut;
 use super::handle::MENU;
 use super::int;
 use crate::eti::{Error, Result, require};
-use crate::ffi::curses::cursor::wmove;
-use crate::ffi::curses::handle::{WINDOW, draw, live, state_of};
-use crate::ffi::curses::overlay::copywin;
-use crate::ffi::curses::touch::untouchwin;
-use crate::ffi::curses::window::{delwin, wcursyncup, wsyncup};
-use crate::ffi::windows;
+use crate::ffi::old as windows;
+use crate::ffi::old::copywin;
+use crate::ffi::old::untouchwin;
+use crate::ffi::old::wmove;
+use crate::ffi::old::{WINDOW, draw, state_of};
+use crate::ffi::old::{delwin, wcursyncup, wsyncup};
 
 impl MENU {
     /// The window around the items.
@@ -96,6 +96,6 @@ impl MENU {
             return win;
         }
         // SAFETY: the program gave the menu a window.
-        unsafe { live(self.userwin) }.map_or_else(windows::standard, |frame| frame.screen().stdscr)
+        unsafe { windows::screen_of(self.userwin) }.map_or_else(windows::standard, windows::standard_of)
     }
 }

@@ -7,8 +7,8 @@ use super::hook::travel;
 use super::item_handle::{ITEM, ItemRef};
 use super::{count, int};
 use crate::eti::{Error, Result, require};
-use crate::ffi::curses::convert::bytes;
 use crate::ffi::eti::report_result;
+use crate::ffi::old::bytes;
 use crate::ffi::types::ERR;
 use crate::menu::Place;
 

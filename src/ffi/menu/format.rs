@@ -5,8 +5,8 @@ use std::ffi::c_int;
 use super::handle::{MENU, configure, with_menu, with_settings};
 use super::{count, int};
 use crate::ffi::eti::report_result;
-use crate::ffi::pointers::store_each;
-use crate::ffi::terminfo::size::TABSIZE;
+use crate::ffi::old::store_each;
+use crate::ffi::old::tab_size;
 use crate::menu::Spacing;
 
 /// Sets the most rows and columns of items to show; 0 keeps a value.
@@ -31,8 +31,7 @@ pub unsafe fn menu_format(menu: *const MENU, rows: *mut c_int, cols: *mut c_int)
 
 /// Sets the columns before a description, the lines of a row, and the columns between items; 0 stands for 1.
 pub fn set_menu_spacing(menu: *mut MENU, spc_description: c_int, spc_rows: c_int, spc_columns: c_int) -> c_int {
-    // SAFETY: a plain read of a variable that only the program's own thread sets.
-    let tab_size = count(unsafe { TABSIZE }).unwrap_or(0);
+    let tab_size = count(tab_size()).unwrap_or(0);
     // A negative number is as far out of range as any.
     let [description, rows, columns] = [spc_description, spc_rows, spc_columns].map(|n| count(n).unwrap_or(usize::MAX));
     configure(menu, |menu| menu.core.set_spacing(Spacing { description, rows, columns }, tab_size))

@@ -6,8 +6,8 @@ use std::ptr::{null, null_mut};
 use super::handle::act;
 use super::int;
 use super::item_handle::{ITEM, ItemRef, TEXT};
-use crate::ffi::curses::convert::bytes;
 use crate::ffi::eti::{E_BAD_ARGUMENT, report, report_result};
+use crate::ffi::old::bytes;
 use crate::ffi::types::ERR;
 use crate::menu::{select, text};
 

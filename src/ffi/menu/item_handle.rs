@@ -7,7 +7,7 @@ use super::handle::MENU;
 use super::options::{Item_Options, O_SELECTABLE};
 use super::short;
 use crate::eti::{Error, Result, require};
-use crate::ffi::curses::convert::bytes;
+use crate::ffi::old::bytes;
 use crate::ffi::registry::Registry;
 use crate::menu::{Direction, Grid, Item};
 

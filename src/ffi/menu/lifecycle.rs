@@ -8,10 +8,10 @@ use super::int;
 use super::item_handle::{ITEM, ItemRef};
 use crate::eti::{Error, Result, require};
 use crate::ffi::eti::{report_pointer, report_result};
-use crate::ffi::locale::charset;
-use crate::ffi::pointers::until_null;
+use crate::ffi::old as windows;
+use crate::ffi::old::charset;
+use crate::ffi::old::until_null;
 use crate::ffi::types::ERR;
-use crate::ffi::windows;
 
 /// Makes a menu of the items in an array that ends with NULL.
 ///
@@ -76,6 +76,6 @@ fn replace_items(menu: *mut MENU, array: *mut *mut ITEM, list: Vec<ItemRef>) -> 
         require(list.iter().all(|item| item.fields().imenu.is_null()), Error::Connected)?;
         list.iter().enumerate().for_each(|(number, item)| item.assign(menu, number));
         target.items = array;
-        target.core.put_items(list, charset())
+        target.core.put_items(list, &mut charset())
     })
 }

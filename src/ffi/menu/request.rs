@@ -3,8 +3,8 @@
 use std::ffi::{CStr, c_char, c_int};
 use std::ptr::null;
 
-use crate::ffi::curses::convert::bytes;
 use crate::ffi::eti::{E_BAD_ARGUMENT, E_NO_MATCH, report};
+use crate::ffi::old::bytes;
 use crate::menu::Request;
 
 /// Go to the item on the left.

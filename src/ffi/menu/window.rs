@@ -3,7 +3,7 @@
 use std::ffi::c_int;
 
 use super::handle::{MENU, configure, setting};
-use crate::ffi::curses::handle::WINDOW;
+use crate::ffi::old::WINDOW;
 
 /// Sets the window around a menu; NULL stands for stdscr.
 pub fn set_menu_win(menu: *mut MENU, win: *mut WINDOW) -> c_int {

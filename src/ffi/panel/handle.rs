@@ -3,8 +3,8 @@
 use std::ffi::c_void;
 use std::ptr::null_mut;
 
-use crate::ffi::curses::handle::{WINDOW, live, state_of};
-use crate::ffi::curses::state::{SCREEN, screen_at};
+use crate::ffi::old::{self, SCREEN};
+use crate::ffi::old::{WINDOW, state_of};
 use crate::ffi::registry::Registry;
 use crate::panel::{Area, End, Stack};
 use crate::window::WindowState;
@@ -101,7 +101,7 @@ impl PanelRef {
 
     /// Has the next update draw again the panel's window and all that it overlaps.
     fn uncover(self) {
-        let Some(screen) = screen_at(self.fields().screen) else { return };
+        let Some(screen) = Some(self.fields().screen).filter(|screen| !screen.is_null()) else { return };
         let before = self.fields().area.clone();
         self.note_area();
         for window in layers(screen).into_iter().filter_map(state) {
@@ -133,9 +133,9 @@ pub(super) fn stack_of<'a>(screen: *mut SCREEN) -> &'a mut Stack<PanelRef> {
 }
 
 /// The windows of a screen's stack from the bottom up, after the `stdscr` that lies under them all.
-pub(super) fn layers(screen: &mut SCREEN) -> Vec<*mut WINDOW> {
+pub(super) fn layers(screen: *mut SCREEN) -> Vec<*mut WINDOW> {
     let panels = stack_of(screen).bottom_up().iter().map(|panel| panel.fields().win);
-    std::iter::once(screen.stdscr).chain(panels).collect()
+    std::iter::once(old::standard_of(screen)).chain(panels).collect()
 }
 
 /// The state of a panel's window, unless the program has deleted that.
@@ -146,7 +146,7 @@ pub(super) fn state<'a>(win: *mut WINDOW) -> Option<&'a mut WindowState> {
 
 fn screen_of(win: *mut WINDOW) -> Option<*mut SCREEN> {
     // SAFETY: the program gave the panel a window.
-    unsafe { live(win) }.map(|window| window.screen)
+    unsafe { old::screen_of(win) }
 }
 
 /// Links the panels of a stack, for programs to follow.

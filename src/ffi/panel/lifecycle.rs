@@ -4,8 +4,8 @@ use std::ffi::{c_int, c_void};
 use std::ptr::{null, null_mut};
 
 use super::handle::{PANEL, PanelRef};
-use crate::ffi::curses::handle::{WINDOW, live};
-use crate::ffi::curses::window::mvwin;
+use crate::ffi::old::mvwin;
+use crate::ffi::old::{WINDOW, live};
 use crate::ffi::types::{ERR, status};
 use crate::panel::End;
 

@@ -4,16 +4,17 @@ use std::ffi::c_int;
 use std::ptr::null_mut;
 
 use super::handle::{PANEL, PanelRef, layers, stack_of, state};
-use crate::ffi::curses::refresh::wnoutrefresh;
-use crate::ffi::curses::state::{SCREEN, current_screen, with_screen};
+use crate::ffi::old::wnoutrefresh;
+use crate::ffi::old::{SCREEN, screen_or_current};
 use crate::ffi::types::{ERR, status};
 use crate::panel::{End, pass_changes_up};
+use crate::runtime::Call;
 
 /// Does the wnoutrefresh of stdscr and every visible panel, so that the upper hide the lower.
 ///
 /// Twins: update_panels_sp
-pub fn update_panels() {
-    let Some(screen) = current_screen() else { return };
+pub fn update_panels(call: &Call) {
+    let Some(screen) = call.screen().map(|screen| screen.as_ptr()) else { return };
     stack_of(screen).bottom_up().iter().for_each(|panel| panel.note_area());
     let windows = layers(screen);
     for (level, &win) in windows.iter().enumerate() {
@@ -55,7 +56,7 @@ pub fn panel_hidden(pan: *const PANEL) -> c_int {
 /// Returns the panel just above this one, or for NULL the bottom one.
 pub fn panel_above(pan: *const PANEL) -> *mut PANEL {
     if pan.is_null() {
-        outermost(End::Bottom)
+        outermost(null_mut(), End::Bottom)
     } else {
         PanelRef::new(pan).map_or(null_mut(), |panel| panel.fields().above)
     }
@@ -64,7 +65,7 @@ pub fn panel_above(pan: *const PANEL) -> *mut PANEL {
 /// Returns the panel just below this one, or for NULL the top one.
 pub fn panel_below(pan: *const PANEL) -> *mut PANEL {
     if pan.is_null() {
-        outermost(End::Top)
+        outermost(null_mut(), End::Top)
     } else {
         PanelRef::new(pan).map_or(null_mut(), |panel| panel.fields().below)
     }
@@ -72,14 +73,14 @@ pub fn panel_below(pan: *const PANEL) -> *mut PANEL {
 
 /// Returns the bottom panel of a screen.
 pub fn ground_panel(sp: *mut SCREEN) -> *mut PANEL {
-    with_screen(sp, || outermost(End::Bottom)).unwrap_or_default()
+    outermost(sp, End::Bottom)
 }
 
 /// Returns the top panel of a screen.
 pub fn ceiling_panel(sp: *mut SCREEN) -> *mut PANEL {
-    with_screen(sp, || outermost(End::Top)).unwrap_or_default()
+    outermost(sp, End::Top)
 }
 
-fn outermost(end: End) -> *mut PANEL {
-    current_screen().and_then(|screen| stack_of(screen).at(end)).map_or(null_mut(), PanelRef::pointer)
+fn outermost(sp: *mut SCREEN, end: End) -> *mut PANEL {
+    screen_or_current(sp).and_then(|screen| stack_of(screen).at(end)).map_or(null_mut(), PanelRef::pointer)
 }

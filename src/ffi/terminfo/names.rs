@@ -3,6 +3,7 @@
 use std::ffi::c_char;
 use std::mem::offset_of;
 
+use crate::sys::shared::Shared;
 use crate::terminfo::Kind;
 use crate::terminfo::cap::Names;
 
@@ -12,39 +13,39 @@ const LONG: usize = offset_of!(Names, long);
 
 /// The terminfo names of the boolean capabilities.
 #[unsafe(no_mangle)]
-pub static mut boolnames: [*const c_char; 45] = column(Kind::Flag, TERMINFO);
+pub static boolnames: Shared<[*const c_char; 45]> = Shared::new(column(Kind::Flag, TERMINFO));
 
 /// The termcap names of the boolean capabilities.
 #[unsafe(no_mangle)]
-pub static mut boolcodes: [*const c_char; 45] = column(Kind::Flag, TERMCAP);
+pub static boolcodes: Shared<[*const c_char; 45]> = Shared::new(column(Kind::Flag, TERMCAP));
 
 /// The long names of the boolean capabilities.
 #[unsafe(no_mangle)]
-pub static mut boolfnames: [*const c_char; 45] = column(Kind::Flag, LONG);
+pub static boolfnames: Shared<[*const c_char; 45]> = Shared::new(column(Kind::Flag, LONG));
 
 /// The terminfo names of the numeric capabilities.
 #[unsafe(no_mangle)]
-pub static mut numnames: [*const c_char; 40] = column(Kind::Number, TERMINFO);
+pub static numnames: Shared<[*const c_char; 40]> = Shared::new(column(Kind::Number, TERMINFO));
 
 /// The termcap names of the numeric capabilities.
 #[unsafe(no_mangle)]
-pub static mut numcodes: [*const c_char; 40] = column(Kind::Number, TERMCAP);
+pub static numcodes: Shared<[*const c_char; 40]> = Shared::new(column(Kind::Number, TERMCAP));
 
 /// The long names of the numeric capabilities.
 #[unsafe(no_mangle)]
-pub static mut numfnames: [*const c_char; 40] = column(Kind::Number, LONG);
+pub static numfnames: Shared<[*const c_char; 40]> = Shared::new(column(Kind::Number, LONG));
 
 /// The terminfo names of the string capabilities.
 #[unsafe(no_mangle)]
-pub static mut strnames: [*const c_char; 415] = column(Kind::Text, TERMINFO);
+pub static strnames: Shared<[*const c_char; 415]> = Shared::new(column(Kind::Text, TERMINFO));
 
 /// The termcap names of the string capabilities.
 #[unsafe(no_mangle)]
-pub static mut strcodes: [*const c_char; 415] = column(Kind::Text, TERMCAP);
+pub static strcodes: Shared<[*const c_char; 415]> = Shared::new(column(Kind::Text, TERMCAP));
 
 /// The long names of the string capabilities.
 #[unsafe(no_mangle)]
-pub static mut strfnames: [*const c_char; 415] = column(Kind::Text, LONG);
+pub static strfnames: Shared<[*const c_char; 415]> = Shared::new(column(Kind::Text, LONG));
 
 /// Pointers to the name at `offset` in each row of a table.
 const fn column<const SIZE: usize>(kind: Kind, offset: usize) -> [*const c_char; SIZE] {

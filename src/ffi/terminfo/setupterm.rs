@@ -1,77 +1,51 @@
 //! Loading, switching and deleting terminals.
 
-use std::ffi::{CStr, c_char, c_int};
+use std::ffi::{c_char, c_int};
+use std::io::Write;
 use std::ptr::null_mut;
 
-use super::c_string;
-use super::database;
-use super::terminal::{self, TERMINAL, ttytype};
-use crate::ffi::types::{ERR, OK, status};
-use crate::sys::tty;
+use super::variables::{_nc_user_definable, ttytype};
+use crate::ffi::arguments::{Out, Text};
+use crate::ffi::types::{TERMINAL, outcome};
+use crate::runtime::{Call, restarting, terminals};
 use crate::terminfo::OpenError;
+
+fn report(result: Result<(), OpenError>, errret: Out<c_int>) -> c_int {
+    let is_told = errret.set(result.as_ref().map_or_else(OpenError::code, |()| 1));
+    if let (Err(error), false) = (&result, is_told) {
+        // The exit status tells of the failure even if this cannot.
+        let _ = std::io::stderr().write_all(format!("{error}\n").as_bytes());
+        exit_terminfo(libc::EXIT_FAILURE);
+    }
+    outcome(result)
+}
 
 /// Loads the entry for a terminal type, or for TERM, and makes it current.
 ///
 /// With a null `errret`, a failure is printed and ends the process.
-pub unsafe fn setupterm(term: *const c_char, filedes: c_int, errret: *mut c_int) -> c_int {
-    // SAFETY: the entry point's contract.
-    let (name, errret) = unsafe { (c_string(term), errret.as_mut()) };
-    match (set_up(name, filedes), errret) {
-        (Ok(()), None) => OK,
-        (Err(error), None) => {
-            // The exit status tells of the failure even if this cannot.
-            let _ = tty::write_all(libc::STDERR_FILENO, format!("{error}\n").as_bytes());
-            exit_terminfo(libc::EXIT_FAILURE);
-            ERR
-        }
-        (result, Some(code)) => {
-            *code = result.as_ref().map_or_else(OpenError::code, |()| 1);
-            status(result.is_ok())
-        }
-    }
+pub fn setupterm(call: &mut Call, term: Text, filedes: c_int, errret: Out<c_int>) -> c_int {
+    report(terminals::set_up(call, term.0, filedes), errret)
 }
 
-/// A terminal that has an entry but no screen is an error, yet it becomes current: `tput` serves printers too.
-pub(super) fn set_up(name: Option<&CStr>, fd: c_int) -> Result<(), OpenError> {
-    let name = terminal::name_or_term(name)?;
-    let entry = database::load(&name)?;
-    let error = OpenError::of(&entry, &name);
-    if !matches!(error, Some(OpenError::Generic(_))) {
-        terminal::create(entry, name, device_for(fd));
-    }
-    error.map_or(Ok(()), Err)
-}
-
-/// A program whose output is redirected still wants the size and modes of the terminal that it runs on.
-pub(super) fn device_for(fd: c_int) -> c_int {
-    if fd == libc::STDOUT_FILENO && !tty::is_terminal(fd) { libc::STDERR_FILENO } else { fd }
-}
-
-/// Loads another terminal type as setupterm does, and keeps the saved tty modes.
+/// Loads another terminal type as setupterm does, and goes on there with the same windows and modes.
 ///
 /// Twins: restartterm_sp
-pub unsafe fn restartterm(term: *const c_char, filedes: c_int, errret: *mut c_int) -> c_int {
-    let modes = terminal::current().map(|terminal| terminal.modes).filter(|modes| modes.program.is_some());
-    // SAFETY: the entry point's contract.
-    let result = unsafe { setupterm(term, filedes, errret) };
-    if let (OK, Some(terminal), Some(modes)) = (result, terminal::current(), modes) {
-        terminal.modes = modes;
-    }
-    result
+pub fn restartterm(call: &mut Call, term: Text, filedes: c_int, errret: Out<c_int>) -> c_int {
+    report(restarting::restart(call, term.0, filedes), errret)
 }
 
 /// Makes a terminal current and returns the one that was.
 ///
 /// Twins: set_curterm_sp
-pub fn set_curterm(nterm: *mut TERMINAL) -> *mut TERMINAL {
-    terminal::select(nterm)
+pub fn set_curterm(call: &mut Call, nterm: *mut TERMINAL) -> *mut TERMINAL {
+    terminals::select(call, nterm)
 }
 
 /// Frees a terminal.
 ///
 /// Twins: del_curterm_sp
-pub fn del_curterm(oterm: *mut TERMINAL) -> c_int {
-    status(terminal::delete(oterm))
+pub fn del_curterm(call: &mut Call, oterm: *mut TERMINAL) -> c_int {
+    outcome(call.runtime.terminal_at(oterm).map(|terminal| terminals::delete(call, terminal)))
 }
 
 /// Ends the process with the given status.
@@ -82,17 +56,20 @@ pub fn exit_terminfo(code: c_int) {
 /// Returns the name by which the current terminal was loaded.
 ///
 /// Twins: termname_sp
-pub fn termname() -> *mut c_char {
-    terminal::current().map_or(null_mut(), |terminal| terminal.name().as_ptr().cast_mut())
+pub fn termname(call: &Call) -> *mut c_char {
+    call.description().map_or(null_mut(), |description| description.name.as_ptr().cast_mut())
 }
 
 /// Returns the description of the current terminal.
 ///
 /// Twins: longname_sp
-pub fn longname() -> *mut c_char {
-    // SAFETY: the variable is only copied.
-    let names = unsafe { ttytype };
-    let length = names.iter().position(|&byte| byte == 0).unwrap_or(0);
-    let start = names[..length].iter().rposition(|&byte| byte == b'|' as c_char).map_or(0, |bar| bar + 1);
-    (&raw mut ttytype).cast::<c_char>().wrapping_add(start)
+pub fn longname(call: &Call) -> *mut c_char {
+    let names = ttytype.get(&call.permit).split(|&byte| byte == 0).next().unwrap_or_default();
+    let start = names.iter().rposition(|&byte| byte == b'|' as c_char).map_or(0, |bar| bar + 1);
+    ttytype.as_ptr().cast::<c_char>().wrapping_add(start)
+}
+
+/// Sets whether entries loaded from now on keep their extended capabilities, and returns the old setting.
+pub fn use_extended_names(call: &mut Call, enable: bool) -> c_int {
+    _nc_user_definable.replace(&mut call.permit, enable).into()
 }

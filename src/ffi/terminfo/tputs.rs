@@ -3,120 +3,144 @@
 use std::ffi::{c_char, c_int};
 use std::time::Duration;
 
-use super::c_string;
-use super::termcap::{PC, ospeed};
-use super::terminal::{self, TERMINAL};
-use crate::ffi::curses::state::{SCREEN, with_screen};
-use crate::ffi::types::{ERR, OK};
+use super::assigned;
+use super::variables::{PC, ospeed};
+use crate::ffi::arguments::{Stream, Text};
+use crate::ffi::types::{ERR, OK, SCREEN};
+use crate::runtime::{Call, Description, display};
 use crate::sys::{env, tty};
 use crate::terminfo::cap::{BELL, FLASH_SCREEN};
 use crate::terminfo::{Padding, Pause, Piece, pieces};
 
 /// A function like `putchar`.
-pub type NCURSES_OUTC = Option<unsafe extern "C" fn(c_int) -> c_int>;
-
+pub type NCURSES_OUTC = Option<extern "C" fn(c_int) -> c_int>;
 /// A function like `putchar` that also takes a screen.
-pub type NCURSES_OUTC_sp = Option<unsafe extern "C" fn(*mut SCREEN, c_int) -> c_int>;
+pub type NCURSES_OUTC_sp = Option<extern "C" fn(*mut SCREEN, c_int) -> c_int>;
 
 unsafe extern "C" {
-    static stdout: *mut libc::FILE;
+    safe fn putchar(byte: c_int) -> c_int;
+}
+
+/// The program's function that takes the bytes.
+#[derive(Clone, Copy)]
+pub(crate) enum Sink {
+    Plain(extern "C" fn(c_int) -> c_int),
+    OnScreen(extern "C" fn(*mut SCREEN, c_int) -> c_int, *mut SCREEN),
+}
+
+impl Sink {
+    pub(crate) const STANDARD_OUTPUT: Self = Self::Plain(putchar);
+
+    /// Makes the call one on the given screen, if that is one.
+    pub(crate) fn on_screen(call: &mut Call, sp: *mut SCREEN, putc: NCURSES_OUTC_sp) -> Option<Self> {
+        putc.filter(|_| call.choose(sp)).map(|putc| Self::OnScreen(putc, sp))
+    }
+
+    /// It takes the call so that nothing stays borrowed: the function may call curses, or never return.
+    #[inline(always)]
+    fn put(self, _: &mut Call, bytes: impl Iterator<Item = u8>) {
+        let bytes = bytes.map(|byte| c_int::from(byte as c_char));
+        match self {
+            Self::Plain(putc) => bytes.for_each(|byte| _ = putc(byte)),
+            Self::OnScreen(putc, sp) => bytes.for_each(|byte| _ = putc(sp, byte)),
+        }
+    }
 }
 
 /// Passes a string to a function byte by byte, with padding for a number of lines in place of its delays.
-pub unsafe fn tputs(str: *const c_char, affcnt: c_int, putc: NCURSES_OUTC) -> c_int {
-    // SAFETY: the entry point's contract.
-    putc.map_or(ERR, |putc| unsafe { put_padded(str, affcnt, &mut |byte| _ = putc(byte)) })
+pub fn tputs(call: &mut Call, str: Text, affcnt: c_int, putc: NCURSES_OUTC) -> c_int {
+    str.bytes().ok().zip(putc).map_or(ERR, |(text, putc)| put_padded(call, text, affcnt, Sink::Plain(putc)))
 }
 
 /// On the given screen: passes a string to a function byte by byte, with padding in place of its delays.
-pub unsafe fn tputs_sp(sp: *mut SCREEN, str: *const c_char, affcnt: c_int, putc: NCURSES_OUTC_sp) -> c_int {
-    let Some(putc) = putc else { return ERR };
-    // SAFETY: the entry point's contract.
-    with_screen(sp, || unsafe { put_padded(str, affcnt, &mut |byte| _ = putc(sp, byte)) }).unwrap_or(ERR)
+pub fn tputs_sp(call: &mut Call, sp: *mut SCREEN, str: Text, affcnt: c_int, putc: NCURSES_OUTC_sp) -> c_int {
+    str.bytes()
+        .ok()
+        .zip(Sink::on_screen(call, sp, putc))
+        .map_or(ERR, |(text, sink)| put_padded(call, text, affcnt, sink))
 }
 
 /// Writes a string to standard output, with padding in place of its delays.
 ///
 /// Twins: putp_sp
-pub unsafe fn putp(str: *const c_char) -> c_int {
+pub fn putp(call: &mut Call, str: Text) -> c_int {
     // Without a screen, ncurses's putp keeps only the mandatory delays, and so `tput` sends no other padding.
-    let mandatory_only = terminal::current().is_none_or(|terminal| !terminal.has_screen);
-    // SAFETY: the entry point's contract, and putchar takes any value.
-    unsafe { put_pieces(str, 1, mandatory_only, &mut |byte| _ = libc::putchar(byte)) }
+    let mandatory_only = call.description().is_none_or(|description| !description.has_screen);
+    str.bytes().map_or(ERR, |text| put_pieces(call, text, 1, mandatory_only, Sink::STANDARD_OUTPUT))
 }
 
 /// Pauses output for some milliseconds, by pad characters if the terminal has one.
 ///
 /// Twins: delay_output_sp
-pub fn delay_output(ms: c_int) -> c_int {
-    let Some(terminal) = terminal::current() else { return ERR };
-    let pause = padding(terminal).pause(ms.max(0).cast_unsigned());
-    match pause {
-        Pause::Pad { byte, count } if terminal.has_screen => _ = tty::write_all(terminal.fd, &vec![byte; count]),
-        _ => {
-            // SAFETY: putchar takes any value.
-            pass_time(pause, &mut |byte| _ = unsafe { libc::putchar(byte) });
-            flush_stdout();
+pub fn delay_output(call: &mut Call, ms: c_int) -> c_int {
+    let Some(description) = call.description() else { return ERR };
+    match padding(call, description).pause(ms.max(0).cast_unsigned()) {
+        Pause::Pad { byte, count } if description.has_screen && call.screen().is_some() => {
+            // A terminal that has gone needs no delay.
+            let _ = display::send_here(call, |screen| {
+                screen.output.bytes.extend(std::iter::repeat_n(byte, count));
+                screen.flush();
+                Ok(())
+            });
+        }
+        pause => {
+            pass_time(call, pause, Sink::STANDARD_OUTPUT);
+            Stream::standard_output().flush();
         }
     }
     OK
 }
 
 /// What `tputs` does, for any receiver of bytes.
-pub(crate) unsafe fn put_padded(str: *const c_char, lines: c_int, put: &mut dyn FnMut(c_int)) -> c_int {
-    // SAFETY: the caller passes null or a C string.
-    unsafe { put_pieces(str, lines, false, put) }
+#[inline]
+pub(crate) fn put_padded(call: &mut Call, text: &[u8], lines: c_int, sink: Sink) -> c_int {
+    put_pieces(call, text, lines, false, sink)
 }
 
 #[inline(never)]
-unsafe fn put_pieces(str: *const c_char, lines: c_int, mandatory_only: bool, put: &mut dyn FnMut(c_int)) -> c_int {
-    // SAFETY: the caller passes null or a C string.
-    let Some(text) = (unsafe { c_string(str) }) else { return ERR };
+fn put_pieces(call: &mut Call, text: &[u8], lines: c_int, mandatory_only: bool, sink: Sink) -> c_int {
     let mut allowance_ms = Padding::MAX_DELAY_MS;
-    for piece in pieces(text.to_bytes()) {
-        match (piece, terminal::current()) {
-            (Piece::Bytes(bytes), _) => bytes.iter().for_each(|&byte| put(c_int::from(byte as c_char))),
-            (Piece::Delay(delay), Some(terminal)) if delay.mandatory || !mandatory_only => {
-                let padding = padding_for(terminal, text.to_bytes());
+    for piece in pieces(text) {
+        match piece {
+            Piece::Bytes(bytes) => sink.put(call, bytes.iter().copied()),
+            Piece::Delay(delay) => {
+                let Some(description) = call.description().filter(|_| delay.mandatory || !mandatory_only) else {
+                    continue;
+                };
+                let padding = padding_for(call, description, text);
                 let ms = padding.milliseconds(delay, lines).min(allowance_ms);
                 allowance_ms -= ms;
-                pass_time(padding.pause(ms), put);
+                pass_time(call, padding.pause(ms), sink);
             }
-            (Piece::Delay(_), _) => {}
         }
     }
     OK
 }
 
 /// Programs may set `PC` and `ospeed` themselves.
-fn padding(terminal: &TERMINAL) -> Padding {
-    // SAFETY: the variables are only copied.
-    let (pad, speed) = unsafe { (PC, ospeed) };
-    let padding = Padding::new(&terminal.loaded, tty::baud_rate(speed.cast_unsigned().into()).unwrap_or(0));
+fn padding(call: &Call, description: &Description) -> Padding {
+    let (pad, speed) = (*PC.get(&call.permit), *ospeed.get(&call.permit));
+    let padding = Padding::new(description.entry(), tty::baud_rate(speed.cast_unsigned().into()).unwrap_or(0));
     Padding { pad_byte: padding.pad_byte.and(Some(pad as u8)), ..padding }
 }
 
 /// Flow control only stands in for padding on a screen, and never for the delays that make up a bell or a flash.
-fn padding_for(terminal: &TERMINAL, text: &[u8]) -> Padding {
-    let padding = padding(terminal);
-    let is_alert = [BELL, FLASH_SCREEN].into_iter().any(|alert| terminal.live_string(alert) == Some(text));
+fn padding_for(call: &Call, description: &Description, text: &[u8]) -> Padding {
+    let padding = padding(call, description);
+    let is_alert =
+        [BELL, FLASH_SCREEN].into_iter().any(|alert| assigned::string(description, alert as usize) == Some(text));
     let is_needless = || padding.mandatory_only || env::var(c"NCURSES_NO_PADDING").is_some();
-    Padding { mandatory_only: terminal.has_screen && !is_alert && is_needless(), ..padding }
+    Padding { mandatory_only: description.has_screen && !is_alert && is_needless(), ..padding }
 }
 
 #[inline(never)]
-fn pass_time(pause: Pause, put: &mut dyn FnMut(c_int)) {
+fn pass_time(call: &mut Call, pause: Pause, sink: Sink) {
     match pause {
-        Pause::Pad { byte, count } => (0..count).for_each(|_| put(c_int::from(byte as c_char))),
+        Pause::Pad { byte, count } => sink.put(call, std::iter::repeat_n(byte, count)),
         Pause::Sleep { ms: 0 } => {}
         Pause::Sleep { ms } => {
-            flush_stdout();
+            Stream::standard_output().flush();
             std::thread::sleep(Duration::from_millis(ms.into()));
         }
     }
-}
-
-fn flush_stdout() {
-    // SAFETY: this is the C library's own stream.
-    unsafe { libc::fflush(stdout) };
 }

@@ -13,7 +13,7 @@ impl Dump {
         state.damage = Damage::clean(state.rows());
         state.detach();
         state.touch();
-        let mut window = Window { surface: Surface { state: &mut state, grid: &mut grid }, glyphs, tab_size: 0 };
+        let mut window = Window { surface: Surface::new(&mut state, &mut grid), glyphs, tab_size: 0 };
         window.restore_renditions();
         let mut rendition = Rendition::NORMAL;
         for (y, row) in rows.iter().enumerate() {
@@ -25,17 +25,17 @@ impl Dump {
     }
 }
 
-impl Surface<'_> {
+impl Window<'_> {
     /// Takes the cells and the cursor of a window of the same size.
-    pub fn take_picture(&mut self, other: &Surface) {
+    pub fn take_picture(&mut self, other: &Window) {
         for y in 0..other.rows() {
-            self.claim(y, 0..other.cols()).copy_from_slice(other.row(y));
+            let cells = self.surface.claim(y, 0..other.cols());
+            cells.copy_from_slice(other.row(y));
+            self.glyphs.clusters.adopt(cells, &other.glyphs.clusters);
         }
         (self.cursor_y, self.cursor_x) = (other.cursor_y, other.cursor_x);
     }
-}
 
-impl Window<'_> {
     /// A narrow ncurses writes only `_bkgd`.
     fn restore_renditions(&mut self) {
         let (narrow, complex) = (self.background_chtype, self.background_complex);

@@ -1,0 +1,43 @@
+//! Whole runs of cells to and from the forms in which programs hold them, in loops that become vector instructions.
+
+use std::mem::MaybeUninit;
+
+use super::{Cell, ComplexChar, Glyph};
+use crate::sys::vector::widest;
+
+/// The bits that any of the cells has set in its glyph and its halves.
+fn glyph_bits(cells: &[Cell]) -> u32 {
+    widest(
+        #[inline(always)]
+        || cells.iter().fold(0, |bits, cell| bits | cell.0) as u32,
+    )
+}
+
+/// Whether every cell is [simple](Cell::is_simple).
+pub fn is_simple(cells: &[Cell]) -> bool {
+    glyph_bits(cells) < Glyph::CLUSTER
+}
+
+/// Whether every cell is an ASCII character without marks.
+pub fn is_ascii(cells: &[Cell]) -> bool {
+    glyph_bits(cells) < 0x80
+}
+
+/// Right for the cells that are ASCII.
+pub fn to_chtypes(cells: &[Cell], room: &mut [MaybeUninit<u32>]) {
+    widest(
+        #[inline(always)]
+        || {
+            let chtype = |cell: &Cell| cell.0 as u32 & 0xff | cell.rendition().to_chtype();
+            room.iter_mut().zip(cells).for_each(|(place, cell)| _ = place.write(chtype(cell)));
+        },
+    );
+}
+
+/// Right for simple cells.
+pub fn to_complex(cells: &[Cell], room: &mut [MaybeUninit<ComplexChar>]) {
+    widest(
+        #[inline(always)]
+        || room.iter_mut().zip(cells).for_each(|(place, &cell)| _ = place.write(ComplexChar::of_simple(cell))),
+    );
+}
