@@ -14,7 +14,6 @@ VERSION := $(shell sed -n '/^version = /{s/.*"\(.*\)"/\1/p;q}' Cargo.toml)
 TARGET := $(or $(CARGO_TARGET_DIR),target)
 BUILT := $(TARGET)/dist/$(addsuffix /,$(CARGO_BUILD_TARGET))$(PROFILE)
 LIBRARY := $(BUILT)/libcurses.so.1
-override WITHOUT += $(if $(wildcard src/bin/oxcurses-tools.rs),,tools)
 PRODUCT := $(LIBRARY) $(if $(filter abi5,$(WITHOUT)),,$(BUILT)/libcurses5.so.1) \
 	$(if $(filter tools common,$(WITHOUT)),,$(BUILT)/oxcurses-tools)
 SOURCES := $(shell find src build) build.rs Cargo.toml Cargo.lock cbindgen.toml packaging/build $(wildcard packaging/versions.*)

@@ -5,6 +5,9 @@
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 void *allocated(void *memory)
 {
@@ -32,4 +35,17 @@ const char *program_path(void)
 {
     const char *path = getenv("PATH");
     return path ? path : "/bin:/usr/bin";
+}
+
+const char *locate(const char *name)
+{
+    struct stat status;
+    if (strchr(name, '/'))
+        return name;
+    for (char *rest = format("%s", program_path()), *folder; (folder = strsep(&rest, ":"));) {
+        char *path = format("%s/%s", *folder ? folder : ".", name);
+        if (access(path, X_OK) == 0 && stat(path, &status) == 0 && S_ISREG(status.st_mode))
+            return path;
+    }
+    return format("./%s", name);
 }

@@ -18,4 +18,7 @@ char *folder_of(const char *path);
 /* The folders in which execvp looks for a program. */
 const char *program_path(void);
 
+/* The file that execvp would run, or else that name in the current folder. */
+const char *locate(const char *name);
+
 #endif

@@ -73,19 +73,6 @@ static struct known_machine describe(struct machine machine)
     return (struct known_machine){machine, format("ELF machine %d", machine.number), NULL};
 }
 
-static const char *locate(const char *name)
-{
-    struct stat status;
-    if (strchr(name, '/'))
-        return name;
-    for (char *rest = format("%s", program_path()), *folder; (folder = strsep(&rest, ":"));) {
-        char *path = format("%s/%s", *folder ? folder : ".", name);
-        if (access(path, X_OK) == 0 && stat(path, &status) == 0 && S_ISREG(status.st_mode))
-            return path;
-    }
-    return format("./%s", name);
-}
-
 /* The program on a script's first line, or NULL. */
 static const char *interpreter_of(const char *path)
 {
@@ -139,12 +126,6 @@ static void report_missing_build(struct known_machine machine)
                        machine.triple ? format("; in its source, run: ci/cross %s %s", machine.triple, prefix) : ""));
 }
 
-/* Whether preloading would not do: it needs ncurses 6 to be installed, and cannot tell some calls of ABI 5 apart. */
-static bool must_replace(const struct needs *needs)
-{
-    return needs->lacks_ncurses_6 || (needs->abi[ABI_5].lacks_versions && !needs->abi[ABI_5].is_direct);
-}
-
 int explain_program(const char *name)
 {
     struct binary program;
@@ -177,7 +158,7 @@ int explain_program(const char *name)
         return SOMETHING_MISSING;
     if (program.loader) {
         const char *word = strcmp(path, format("./%s", name)) == 0 || *name == '-' ? path : name;
-        say("Command:", format("%s %s%s", quoted(own_path()), must_replace(&needs) ? "--replace " : "", quoted(word)));
+        say("Command:", format("%s %s", quoted(own_path()), quoted(word)));
     }
     return EXIT_SUCCESS;
 }
@@ -187,8 +168,10 @@ int explain_terminal(void)
     const char *library = format("%s/" LIBRARY, own_libdir());
     void *handle = dlopen(library, RTLD_NOW);
     int (*report)(FILE *) = handle ? (int (*)(FILE *))dlsym(handle, "oxcurses_explain") : NULL;
-    if (!report)
-        errx(OWN_FAILURE, "%s", dlerror());
+    if (!report) {
+        warnx("%s", dlerror());
+        return OWN_FAILURE;
+    }
     say("Library:", format("%s, version " VERSION, library));
     setlocale(LC_CTYPE, "");
     return report(stdout) == 0 ? EXIT_SUCCESS : OWN_FAILURE;

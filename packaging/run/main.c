@@ -9,6 +9,7 @@
 
 #include "common.h"
 #include "explain.h"
+#include "needs.h"
 #include "tree.h"
 
 /* packaging/build says how it lets a program of ABI 5 past the preloaded library. */
@@ -54,10 +55,34 @@ static void preload(void)
     }
 }
 
+/* Takes out what an outer oxcurses-run has put in. */
+static void stop_preloading(void)
+{
+    const char *old = getenv("LD_PRELOAD"), *kept = NULL;
+    for (char *rest = format("%s", old ? old : ""), *item; (item = strsep(&rest, ": "));)
+        if (*item && strcmp(basename(item), LIBRARY) != 0 && strcmp(basename(item), SELECTOR) != 0)
+            kept = kept ? format("%s:%s", kept, item) : item;
+    if (kept ? setenv("LD_PRELOAD", kept, 1) : unsetenv("LD_PRELOAD"))
+        err(OWN_FAILURE, "LD_PRELOAD");
+}
+
 static void replace(void)
 {
+    stop_preloading();
     search_first(format("%s/compat", libdir_for_loader()));
     prepend("PATH", folder_of(own_path()), program_path());
+}
+
+/* Preloading needs ncurses 6 to be there. And calls of ABI 5 that name no version get past the preloaded library
+ * only if the program itself finds our library of that ABI on the library path. */
+static bool defeats_preloading(const char *name)
+{
+    struct binary program;
+    if (!read_binary(locate(name), &program))
+        return false;
+    struct needs needs = find_needs(&program);
+    bool finds_ours = needs.abi[ABI_5].is_direct && !program.rpath;
+    return needs.lacks_ncurses_6 || (needs.abi[ABI_5].lacks_versions && !finds_ours);
 }
 
 /* Steps over the next word if it is this one. */
@@ -91,7 +116,7 @@ int main(int argc, char **argv)
         fputs(usage, stderr);
         return BAD_USAGE;
     }
-    if (replaces)
+    if (replaces || defeats_preloading(*words))
         replace();
     else
         preload();

@@ -77,6 +77,12 @@ fn a_library_on_the_users_path_does_not_mislead_the_launcher() {
 }
 
 #[test]
+fn the_launcher_replaces_where_preloading_would_fail() {
+    assert_eq!(run("oxcurses-run ./outer"), OURS_5);
+    assert_eq!(run("oxcurses-run sh -c 'oxcurses-run --replace sh -c ./outer'"), OURS_5);
+}
+
+#[test]
 fn the_explained_command_runs_the_program() {
     let programs = [
         ("wide5", "ABI 5, with symbol versions: libformw.so.5, libncursesw.so.5, libtinfo.so.5", OURS_5),

@@ -95,3 +95,16 @@ fn problems_with_the_size_and_the_locale_are_explained() {
     let piped = launcher().arg("--explain").output().stdout;
     assert!(String::from_utf8_lossy(&piped).contains("no standard stream is a terminal"));
 }
+
+#[test]
+fn with_replace_a_shell_has_our_tools_and_no_process_has_ncurses() {
+    let script = "type -P tput tic infocmp; infocmp -x vt100 | tic -x -o . -; tput -T vt100 it
+        grep -Eo 'lib(n?curses|tinfo).*' /proc/$$/maps | uniq";
+    let scratch = Scratch::new();
+    let script = format!("cd '{}'; {script}", scratch.path().display());
+    let output = launcher().args(["--replace", "--", "bash", "-ec", &script]).output();
+    let bin = stage().join("bin").canonicalize().unwrap();
+    let expected = format!("{0}/tput\n{0}/tic\n{0}/infocmp\n8\nlibcurses.so.1\n", bin.display());
+    assert_eq!(String::from_utf8_lossy(&output.stdout), expected, "{output:?}");
+    assert!(scratch.path().join("v/vt100").is_file());
+}

@@ -4,6 +4,7 @@
 mod support;
 
 mod abis;
+mod cargo_alone;
 mod discovery;
 mod examples;
 mod launcher;

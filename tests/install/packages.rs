@@ -10,7 +10,13 @@ fn the_default_prefix_shadows_nothing() {
     let scratch = Scratch::new();
     let files = sh(scratch.path(), "checkout_make install DESTDIR=\"$PWD\"; find . ! -type d");
     assert!(files.lines().all(|file| file.starts_with("./opt/oxcurses/")), "{files}");
-    for file in ["share/man/man1/oxcurses-run.1", "share/man/man3/oxcurses.3", "lib/pkgconfig/oxcurses.pc"] {
+    let tools = ["bin/tic", "bin/reset", "share/man/man1/tput.1"];
+    let libraries = ["lib/compat/libtinfo.so.5", "lib/compat/libformw.so.5"];
+    for file in ["share/man/man1/oxcurses-run.1", "share/man/man3/oxcurses.3", "lib/pkgconfig/oxcurses.pc"]
+        .iter()
+        .chain(&tools)
+        .chain(&libraries)
+    {
         assert!(files.contains(file), "{file} is missing");
     }
     assert_eq!(sh(scratch.path(), "find . -xtype l"), "", "broken links");
@@ -49,7 +55,7 @@ fn the_crate_archive_installs() {
         export CARGO_TARGET_DIR="${PWD%/*}"
         # A setting of its own keeps cargo from taking this copy's build for the checkout's.
         mkdir .cargo && printf '[profile.dev.package.oxcurses]\ncodegen-units = 200\n' >.cargo/config.toml
-        make -C oxcurses-* install PROFILE=dev BUILT="$PWD/built" PREFIX="$PWD/prefix"
+        make -C oxcurses-* install PROFILE=dev WITHOUT=abi5 BUILT="$PWD/built" PREFIX="$PWD/prefix"
     "#;
     sh(&folder, script);
     assert_usable(&folder.join("prefix"), &folder.join("prefix/lib"));
@@ -69,13 +75,26 @@ fn the_debian_package_puts_only_its_own_names_where_the_system_looks() {
 
 #[test]
 fn the_library_is_small_and_needs_only_the_c_runtime() {
-    let dynamic = sh(stage(), "readelf --dynamic lib/libcurses.so.1");
-    assert!(dynamic.contains("soname: [libcurses.so.1]"));
+    assert_small_and_self_contained("libcurses.so.1");
+    assert_small_and_self_contained("libcurses5.so.1");
+}
+
+fn assert_small_and_self_contained(library: &str) {
+    let dynamic = sh(stage(), &format!("readelf --dynamic lib/{library}"));
+    assert!(dynamic.contains(&format!("soname: [{library}]")));
     for needed in dynamic.lines().filter(|line| line.contains("(NEEDED)")) {
-        assert!(["[libc.so", "[libgcc_s.so", "[ld-linux"].iter().any(|name| needed.contains(name)), "{needed}");
+        assert!(["[libc.so", "[ld-linux"].iter().any(|name| needed.contains(name)), "{needed}");
     }
     if profile() == "release" {
-        let size = sh(Scratch::new().path(), "strip -o stripped \"$STAGE/lib/libcurses.so.1\"; wc -c <stripped");
+        let size = sh(Scratch::new().path(), &format!("strip -o stripped \"$STAGE/lib/{library}\"; wc -c <stripped"));
         assert!(size.trim().parse::<u32>().unwrap() <= 1_300_000, "{size} bytes");
     }
+}
+
+#[test]
+fn a_tool_that_is_not_ours_is_neither_replaced_nor_removed() {
+    let scratch = Scratch::new();
+    scratch.write("bin/tput", "theirs");
+    sh(scratch.path(), "checkout_make install PREFIX=\"$PWD\"; bin/tic -V; checkout_make uninstall PREFIX=\"$PWD\"");
+    assert_eq!(sh(scratch.path(), "find . -mindepth 1; cat bin/tput"), "./bin\n./bin/tput\ntheirs");
 }
