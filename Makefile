@@ -25,7 +25,7 @@ BUILD_PART = CARGO='$(CARGO)' CC='$(CC)' packaging/build $1 $(PROFILE) '$(BUILT)
 INSTALL_TO = $(PACKAGING) DESTDIR='$(DESTDIR)' PREFIX='$(PREFIX)' LIBDIR='$(LIBDIR)' packaging/install
 
 .PHONY: all install uninstall deb headers examples demo picture clean
-.PHONY: test test-database test-cross lint conformance conformance-valgrind census bench
+.PHONY: test test-database test-terminals test-cross lint conformance conformance-valgrind census bench
 .DELETE_ON_ERROR:
 
 all: $(PRODUCT)
@@ -74,6 +74,11 @@ test:
 test-database:
 	ci/install-packages ci/test-packages.txt
 	OXCURSES_PROFILE=$(PROFILE) $(CARGO) test --release --test tools -- --ignored
+
+test-terminals:
+	ci/install-packages ci/test-packages.txt
+	ci/install-packages ci/terminal-packages.txt
+	OXCURSES_PROFILE=$(PROFILE) $(CARGO) test --no-fail-fast --test terminals --test programs -- --ignored survey:: mosh xterm::
 
 lint:
 	ci/install-packages ci/lint-packages.txt

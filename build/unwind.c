@@ -1,8 +1,9 @@
 /* Lets pthread_cancel, pthread_exit and C++ exceptions pass through the library, as they pass through ncurses.
  *
- * Rust's personality routine aborts on them. This one stands in front of it, and has them skip Rust's frames as a
- * longjmp would, which is safe because the library holds nothing across a wait or a callback. It also keeps the
- * program's unwinder from ever meeting ours, so the shared library can carry its own and need not load libgcc_s. */
+ * The catch_unwind of the panic boundary aborts on them, with extern "C-unwind" too. This personality routine stands
+ * in front of Rust's, and has them skip Rust's frames as a longjmp would, which is safe because the library holds
+ * nothing across a wait or a callback. It also keeps the program's unwinder from ever meeting ours, so the shared
+ * library can carry its own and need not load libgcc_s. */
 
 #include <unwind.h>
 
