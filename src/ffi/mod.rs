@@ -21,6 +21,7 @@ mod exports;
 pub mod form;
 mod home;
 pub mod input;
+mod layouts;
 pub mod menu;
 mod old;
 pub mod panel;

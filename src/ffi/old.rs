@@ -45,11 +45,9 @@ forward! {
     cursor::wmove(y, x) -> c_int;
     touch::untouchwin() -> c_int;
     window::delwin() -> c_int;
-    window::mvwin(y, x) -> c_int;
     window::derwin(a, b, y, x) -> *mut WINDOW;
     window::wcursyncup() -> ();
     window::wsyncup() -> ();
-    refresh::wnoutrefresh() -> c_int;
 }
 
 #[allow(clippy::too_many_arguments)]

@@ -3,7 +3,5 @@
 //! The windows are refreshed from the bottom up, so all that it takes is to mark the right parts of each as changed.
 
 mod area;
-mod stack;
 
 pub use area::{Area, pass_changes_up};
-pub use stack::{End, Stack};

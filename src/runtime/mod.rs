@@ -17,6 +17,8 @@ pub mod starting;
 
 pub mod screens;
 
+pub mod panels;
+
 pub mod colors;
 pub mod editing;
 pub mod endings;

@@ -9,7 +9,7 @@ use super::screen_node::{Parts, ScreenRef};
 use super::state::Call;
 use super::terminal_node::TerminalRef;
 use super::window_node::WindowRef;
-use super::{display, endings, resizing, terminals, windows};
+use super::{display, endings, panels, resizing, terminals, windows};
 use crate::screen::Presence;
 
 /// Makes a screen, or none, the current one, and returns the one that was.
@@ -73,6 +73,7 @@ pub(super) fn discard(call: &mut Call, node: ScreenRef) -> Option<TerminalRef> {
         select(call, None);
     }
     call.runtime.standard.get_mut(&mut call.permit).take_if(|standard| std::ptr::eq(*standard, node));
+    panels::forget_screen(call, node);
     windows::of_screen(call, node).into_iter().rev().for_each(|window| windows::release(call, window));
     node.outbox.recall(|_, _| {});
     node.outbox.take_doubt();

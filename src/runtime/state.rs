@@ -3,6 +3,7 @@
 use std::ffi::{c_int, c_void};
 use std::sync::atomic::{AtomicBool, AtomicUsize};
 
+use super::panels::Panels;
 use super::pool::Pool;
 use super::screen_node::{Keyboard, ScreenNode, ScreenRef};
 use super::terminal_node::{Description, TerminalNode, TerminalRef};
@@ -47,6 +48,7 @@ pub(super) struct Signals {
 pub struct Runtime {
     pub variables: Variables,
     pub wishes: Shared<Wishes>,
+    pub panels: Panels,
     pub(super) hooks: Hooks,
     pub(super) signals: Signals,
     pub(super) screens: Pool<ScreenNode>,
@@ -70,6 +72,7 @@ impl Runtime {
         Self {
             variables,
             wishes: Shared::new(wishes),
+            panels: Panels::new(),
             hooks,
             signals: Signals {
                 has_resized: AtomicBool::new(false),

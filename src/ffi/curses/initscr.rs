@@ -69,7 +69,6 @@ pub fn set_term(call: &mut Call, new: *mut SCREEN) -> *mut SCREEN {
 /// Frees a screen with its windows and its terminal.
 pub fn delscreen(call: &mut Call, sp: *mut SCREEN) {
     if let Some(screen) = call.runtime.screen_at(sp) {
-        crate::ffi::panel::handle::forget_screen(sp);
         screens::delete(call, screen);
     }
 }

@@ -1,54 +1,48 @@
 //! Making and deleting panels, and what each holds.
 
 use std::ffi::{c_int, c_void};
-use std::ptr::{null, null_mut};
+use std::ptr::null;
 
-use super::handle::{PANEL, PanelRef};
-use crate::ffi::old::mvwin;
-use crate::ffi::old::{WINDOW, live};
-use crate::ffi::types::{ERR, status};
-use crate::panel::End;
+use super::layout::PANEL;
+use crate::ffi::arguments::WindowPointer;
+use crate::ffi::layouts::address;
+use crate::ffi::types::{WINDOW, outcome};
+use crate::runtime::{Call, panels};
+use crate::window::Place;
 
 /// Makes a panel of a window, on top of the others.
-pub unsafe fn new_panel(win: *mut WINDOW) -> *mut PANEL {
-    // SAFETY: the entry point's contract.
-    if unsafe { live(win) }.is_none() {
-        return null_mut();
-    }
-    let panel = PanelRef::create(win);
-    panel.show_at(End::Top);
-    panel.pointer()
+pub fn new_panel(call: &mut Call, win: WindowPointer) -> *mut PANEL {
+    address(win.get().and_then(|window| panels::create(call, window)).ok())
 }
 
 /// Deletes a panel, but not its window.
-pub fn del_panel(pan: *mut PANEL) -> c_int {
-    status(PanelRef::new(pan).map(PanelRef::free).is_some())
+pub fn del_panel(call: &mut Call, pan: *mut PANEL) -> c_int {
+    outcome(call.runtime.panels.find(pan).map(|panel| panels::delete(call, panel)))
 }
 
 /// Returns a panel's window.
-pub fn panel_window(pan: *const PANEL) -> *mut WINDOW {
-    PanelRef::new(pan).map_or(null_mut(), |panel| panel.fields().win)
+pub fn panel_window(call: &Call, pan: *const PANEL) -> *mut WINDOW {
+    address(call.runtime.panels.find(pan).and_then(|panel| panel.get(&call.permit).window))
 }
 
 /// Gives a panel another window, or tells it that its own has been resized.
-pub unsafe fn replace_panel(pan: *mut PANEL, window: *mut WINDOW) -> c_int {
-    // SAFETY: the entry point's contract.
-    let panel = PanelRef::new(pan).filter(|_| unsafe { live(window) }.is_some());
-    status(panel.map(|panel| panel.relocate(|win| *win = window)).is_some())
+pub fn replace_panel(call: &mut Call, pan: *mut PANEL, window: WindowPointer) -> c_int {
+    let both = call.runtime.panels.find(pan).zip(window.0);
+    outcome(both.and_then(|(panel, window)| panels::replace_window(call, panel, window).ok()))
 }
 
 /// Moves a panel's window on the screen.
-pub fn move_panel(pan: *mut PANEL, starty: c_int, startx: c_int) -> c_int {
-    // SAFETY: the program gave the panel a window.
-    PanelRef::new(pan).map_or(ERR, |panel| panel.relocate(|win| unsafe { mvwin(*win, starty, startx) }))
+pub fn move_panel(call: &mut Call, pan: *mut PANEL, starty: c_int, startx: c_int) -> c_int {
+    let place = Place { y: starty, x: startx };
+    outcome(call.runtime.panels.find(pan).and_then(|panel| panels::move_to(call, panel, place).ok()))
 }
 
 /// Keeps a pointer of the program's with a panel.
-pub fn set_panel_userptr(pan: *mut PANEL, ptr: *const c_void) -> c_int {
-    status(PanelRef::new(pan).map(|panel| panel.fields().user = ptr).is_some())
+pub fn set_panel_userptr(call: &mut Call, pan: *mut PANEL, ptr: *const c_void) -> c_int {
+    outcome(call.runtime.panels.find(pan).map(|panel| panel.get_mut(&mut call.permit).user = ptr))
 }
 
 /// Returns the pointer given to set_panel_userptr.
-pub fn panel_userptr(pan: *const PANEL) -> *const c_void {
-    PanelRef::new(pan).map_or(null(), |panel| panel.fields().user)
+pub fn panel_userptr(call: &Call, pan: *const PANEL) -> *const c_void {
+    call.runtime.panels.find(pan).map_or(null(), |panel| panel.get(&call.permit).user)
 }

@@ -1,9 +1,5 @@
 //! The panel library.
-//!
-//! # Safety
-//!
-//! Panels are used by one thread at a time, as their screen is.
 
-pub mod handle;
+pub mod layout;
 pub mod lifecycle;
 pub mod stack;

@@ -3,84 +3,72 @@
 use std::ffi::c_int;
 use std::ptr::null_mut;
 
-use super::handle::{PANEL, PanelRef, layers, stack_of, state};
-use crate::ffi::old::wnoutrefresh;
-use crate::ffi::old::{SCREEN, screen_or_current};
-use crate::ffi::types::{ERR, status};
-use crate::panel::{End, pass_changes_up};
+use super::layout::PANEL;
+use crate::ffi::layouts::address;
+use crate::ffi::types::{ERR, SCREEN, outcome};
 use crate::runtime::Call;
+use crate::runtime::panels::{self, End};
 
 /// Does the wnoutrefresh of stdscr and every visible panel, so that the upper hide the lower.
 ///
 /// Twins: update_panels_sp
-pub fn update_panels(call: &Call) {
-    let Some(screen) = call.screen().map(|screen| screen.as_ptr()) else { return };
-    stack_of(screen).bottom_up().iter().for_each(|panel| panel.note_area());
-    let windows = layers(screen);
-    for (level, &win) in windows.iter().enumerate() {
-        let Some(lower) = state(win).filter(|lower| !lower.damage.is_clean()) else { continue };
-        let above = windows[level + 1..].iter().filter(|&&other| other != win);
-        above.filter_map(|&other| state(other)).for_each(|upper| pass_changes_up(lower, upper));
-    }
-    for win in windows {
-        // SAFETY: the program gave the panel a window.
-        unsafe { wnoutrefresh(win) };
-    }
+pub fn update_panels(call: &mut Call) {
+    call.screen().into_iter().for_each(|screen| panels::update(call, screen));
 }
 
 /// Puts a panel on top of the others, and shows it if it was hidden.
-pub fn top_panel(pan: *mut PANEL) -> c_int {
-    status(PanelRef::new(pan).is_some_and(|panel| panel.show_at(End::Top)))
+pub fn top_panel(call: &mut Call, pan: *mut PANEL) -> c_int {
+    show_at(call, pan, End::Top)
 }
 
 /// Does the same as top_panel.
-pub fn show_panel(pan: *mut PANEL) -> c_int {
-    top_panel(pan)
+pub fn show_panel(call: &mut Call, pan: *mut PANEL) -> c_int {
+    show_at(call, pan, End::Top)
 }
 
 /// Puts a panel under the others, and shows it if it was hidden.
-pub fn bottom_panel(pan: *mut PANEL) -> c_int {
-    status(PanelRef::new(pan).is_some_and(|panel| panel.show_at(End::Bottom)))
+pub fn bottom_panel(call: &mut Call, pan: *mut PANEL) -> c_int {
+    show_at(call, pan, End::Bottom)
 }
 
 /// Takes a panel out of the stack.
-pub fn hide_panel(pan: *mut PANEL) -> c_int {
-    status(PanelRef::new(pan).map(PanelRef::hide).is_some())
+pub fn hide_panel(call: &mut Call, pan: *mut PANEL) -> c_int {
+    outcome(call.runtime.panels.find(pan).map(|panel| panels::hide(call, panel)))
 }
 
 /// Returns TRUE if a panel is hidden, FALSE if it is in the stack, and ERR if it is no panel.
-pub fn panel_hidden(pan: *const PANEL) -> c_int {
-    PanelRef::new(pan).map_or(ERR, |panel| panel.is_hidden().into())
+pub fn panel_hidden(call: &Call, pan: *const PANEL) -> c_int {
+    call.runtime.panels.find(pan).map_or(ERR, |panel| panel.get(&call.permit).is_hidden().into())
 }
 
 /// Returns the panel just above this one, or for NULL the bottom one.
-pub fn panel_above(pan: *const PANEL) -> *mut PANEL {
-    if pan.is_null() {
-        outermost(null_mut(), End::Bottom)
-    } else {
-        PanelRef::new(pan).map_or(null_mut(), |panel| panel.fields().above)
-    }
+pub fn panel_above(call: &mut Call, pan: *const PANEL) -> *mut PANEL {
+    if pan.is_null() { ground_panel(call, null_mut()) } else { neighbour(call, pan, End::Top) }
 }
 
 /// Returns the panel just below this one, or for NULL the top one.
-pub fn panel_below(pan: *const PANEL) -> *mut PANEL {
-    if pan.is_null() {
-        outermost(null_mut(), End::Top)
-    } else {
-        PanelRef::new(pan).map_or(null_mut(), |panel| panel.fields().below)
-    }
+pub fn panel_below(call: &mut Call, pan: *const PANEL) -> *mut PANEL {
+    if pan.is_null() { ceiling_panel(call, null_mut()) } else { neighbour(call, pan, End::Bottom) }
 }
 
 /// Returns the bottom panel of a screen.
-pub fn ground_panel(sp: *mut SCREEN) -> *mut PANEL {
-    outermost(sp, End::Bottom)
+pub fn ground_panel(call: &mut Call, sp: *mut SCREEN) -> *mut PANEL {
+    outermost(call, sp, End::Bottom)
 }
 
 /// Returns the top panel of a screen.
-pub fn ceiling_panel(sp: *mut SCREEN) -> *mut PANEL {
-    outermost(sp, End::Top)
+pub fn ceiling_panel(call: &mut Call, sp: *mut SCREEN) -> *mut PANEL {
+    outermost(call, sp, End::Top)
 }
 
-fn outermost(sp: *mut SCREEN, end: End) -> *mut PANEL {
-    screen_or_current(sp).and_then(|screen| stack_of(screen).at(end)).map_or(null_mut(), PanelRef::pointer)
+fn show_at(call: &mut Call, pan: *mut PANEL, end: End) -> c_int {
+    outcome(call.runtime.panels.find(pan).and_then(|panel| panels::show_at(call, panel, end).ok()))
+}
+
+fn neighbour(call: &Call, pan: *const PANEL, towards: End) -> *mut PANEL {
+    address(call.runtime.panels.find(pan).and_then(|panel| panel.get(&call.permit).neighbour(towards)))
+}
+
+fn outermost(call: &mut Call, sp: *mut SCREEN, end: End) -> *mut PANEL {
+    address(call.choose(sp).then(|| panels::outermost(call, call.screen()?, end)).flatten())
 }
