@@ -51,7 +51,8 @@ pub(super) fn learn(code: u32) -> Width {
     };
     if let Some(slot) = TABLE.get(code as usize) {
         TABLE_END.fetch_max(code as usize + 1, Relaxed);
-        slot.store(width as u8, Relaxed);
+        // An exchange, which race detectors know to be atomic.
+        slot.swap(width as u8, Relaxed);
     }
     width
 }

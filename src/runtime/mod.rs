@@ -62,3 +62,6 @@ pub use state::{Call, RipCallback, Runtime};
 pub use terminal_node::{Description, TerminalNode, TerminalRef};
 pub use variables::{Hooks, Variables};
 pub use window_node::{WindowNode, WindowRef};
+
+#[cfg(test)]
+mod tests;

@@ -30,6 +30,9 @@ pub(super) fn install(runtime: &Runtime) {
 
 /// Has resizes and the exit noticed; once more, since another library or an exit may have undone that.
 pub(super) fn watch(runtime: &Runtime) {
+    if !runtime.signals.are_installed.load(Relaxed) {
+        return;
+    }
     signal::catch_if_unhandled(SIGWINCH, runtime.hooks.on_resize);
     if !runtime.signals.is_watching_exit.swap(true, Relaxed) {
         process::at_exit(runtime.hooks.on_exit);

@@ -58,7 +58,19 @@ pub fn start(call: &mut Call, name: Option<&CStr>, input: c_int, output: c_int) 
     start_on(call, &name, entry, input, output)
 }
 
-pub(super) fn start_on(call: &mut Call, name: &CStr, mut entry: Entry, input: c_int, output: c_int) -> Result<Started> {
+fn start_on(call: &mut Call, name: &CStr, entry: Entry, input: c_int, output: c_int) -> Result<Started> {
+    let started = build(call, name, entry, input, output)?;
+    signals::install(call.runtime);
+    if let Some(delay) = env::var(c"ESCDELAY").and_then(|text| str::from_utf8(&text).ok()?.trim().parse().ok()) {
+        // A delay that makes no sense is left as it was.
+        let _ = set_escape_delay(call, delay);
+    }
+    driver::follow_entry(&call.permit, started.screen);
+    Ok(started)
+}
+
+/// Makes the screen and its terminal current, and changes nothing outside the runtime.
+pub(super) fn build(call: &mut Call, name: &CStr, mut entry: Entry, input: c_int, output: c_int) -> Result<Started> {
     let files = Files { input, output, tty: terminals::device_for(output) };
     let previous = *call.runtime.current.get(&call.permit);
     if call.runtime.wishes.get(&call.permit).is_filtered {
@@ -71,12 +83,6 @@ pub(super) fn start_on(call: &mut Call, name: &CStr, mut entry: Entry, input: c_
     })?;
     call.chosen = None;
     screens::select(call, Some(started.screen));
-    signals::install(call.runtime);
-    if let Some(delay) = env::var(c"ESCDELAY").and_then(|text| str::from_utf8(&text).ok()?.trim().parse().ok()) {
-        // A delay that makes no sense is left as it was.
-        let _ = set_escape_delay(call, delay);
-    }
-    driver::follow_entry(&call.permit, started.screen);
     Ok(started)
 }
 
