@@ -142,6 +142,84 @@ static void show_pad(int frame, int lines, int cols) {
 static void pad(int frame) { show_pad(frame, TEXT_LINES, COLS); }
 static void hugepad(int frame) { show_pad(frame, 30000, 200); }
 
+/* A picture that is put together in arrays of complex characters, as terminal emulators and image viewers do. */
+static void cellrows(int frame) {
+    static cchar_t rows[256][MAX_COLS];
+    for (int i = 0; i < LINES * COLS / (frame ? 40 : 1); i++) {
+        unsigned place = frame ? noise(frame, i) % (unsigned)(LINES * COLS) : (unsigned)i, look = noise(i, frame);
+        wchar_t letter[] = {look % 3 ? L'a' + look / 3 % 26 : 0x430 + look / 3 % 32, 0};
+        setcchar(&rows[place / COLS][place % COLS], letter, 0, (short)(place / 12 % 7), NULL);
+    }
+    for (int y = 0; y < LINES - 1; y++) mvadd_wchnstr(y, 0, rows[y], COLS);
+}
+
+/* The screen as the program's only memory: each cell is looked at, and a few are changed. */
+static void readcells(int frame) {
+    if (!frame) show_text(stdscr, 0);
+    for (int y = 0; y < LINES - 1; y++)
+        for (int x = 0; x < COLS; x++) {
+            chtype found = mvinch(y, x) & A_CHARTEXT;
+            if (found == (chtype)('a' + frame % 26)) addch('a' + (found + y) % 26);
+        }
+}
+
+/* A shadow that moves: the rows under it are read, dimmed and put back. */
+static void readrows(int frame) {
+    chtype row[MAX_COLS + 1];
+    if (!frame) show_text(stdscr, 0);
+    for (int y = 0; y < LINES - 1; y++) {
+        mvinchnstr(y, 0, row, COLS);
+        row[(frame + y) % COLS] ^= A_REVERSE;
+        mvaddchnstr(y, 0, row, COLS);
+    }
+}
+
+/* A graph in Braille dots, made of one complex character a cell. */
+static void plot(int frame) {
+    for (int y = 0; y < LINES - 1; y++)
+        for (int x = 0; x < COLS; x++) {
+            int depth = y - (x * 5 + frame) / 8 % LINES;
+            cchar_t dots;
+            setcchar(&dots, (wchar_t[]){depth < 0 ? L' ' : depth ? 0x28ff : 0x28e4, 0}, 0, (short)(1 + 3 * y / LINES), NULL);
+            mvadd_wch(y, x, &dots);
+        }
+}
+
+/* A list of processes: each field is a short printw in its own attributes. */
+static void table(int frame) {
+    for (int y = 0; y < LINES - 1; y++) {
+        move(y, 0);
+        for (int field = 0; field < COLS / 10; field++) {
+            unsigned value = noise(y * COLS + field, (frame + noise(y, field)) / 20) % 1000;
+            attr_t look = COLOR_PAIR(1 + field % 6) | (value > 900 ? A_BOLD : 0);
+            attron(look);
+            if (field % 3 == 0) printw("%7u ", value);
+            else if (field % 3 == 1) printw("%5.1f%% ", value / 10.0);
+            else printw("%-9.9s ", line(y + field));
+            attroff(look);
+        }
+        clrtoeol();
+    }
+}
+
+/* A layout that is made anew for each frame. */
+static void newwindows(int frame) {
+    for (int i = 0; i < 12; i++) {
+        WINDOW *tile = newwin(LINES / 3, COLS / 4, i / 4 * (LINES / 3), i % 4 * (COLS / 4));
+        WINDOW *inside = derwin(tile, LINES / 3 - 2, COLS / 4 - 2, 1, 1);
+        show_text(inside, 20 * i), box(tile, 0, 0), mvwprintw(tile, 0, 2, " %d ", frame / (i + 1));
+        wnoutrefresh(tile), delwin(inside), delwin(tile);
+    }
+}
+
+/* Two panes side by side, of which one scrolls backwards. */
+static void backwards(int frame) {
+    static WINDOW *left, *right;
+    if (!frame) left = newwin(0, COLS / 2, 0, 0), right = newwin(0, 0, 0, COLS / 2), idlok(right, TRUE);
+    show_text(left, 500), show_text(right, 100000 - frame);
+    wnoutrefresh(left), wnoutrefresh(right);
+}
+
 static const struct {
     const char *name;
     void (*draw)(int frame);
@@ -149,7 +227,8 @@ static const struct {
     {"clock", clock_tick}, {"typing", typing},     {"dashboard", dashboard}, {"tail", tail},   {"pager", pager},
     {"pageflip", pageflip}, {"widetext", widetext}, {"panes", panes},         {"sidebar", sidebar},
     {"syntax", syntax},     {"game", game},         {"colors", colors},       {"popup", popup}, {"pad", pad},
-    {"hugepad", hugepad},
+    {"hugepad", hugepad},   {"cellrows", cellrows}, {"readcells", readcells}, {"readrows", readrows},
+    {"plot", plot},         {"table", table},       {"newwindows", newwindows}, {"backwards", backwards},
 };
 
 /* The number after `key` in one of the process's status files. */
