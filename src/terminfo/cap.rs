@@ -99,6 +99,8 @@ impl Kind {
 
     /// The place of the standard capability with this long name.
     pub fn long_index(self, name: &[u8]) -> Option<usize> {
+        // Most extended names have a capital, and so are spared the search.
+        let name = Some(name).filter(|name| !name.iter().any(u8::is_ascii_uppercase))?;
         self.names().iter().position(|names| names.long.get(name.len()) == Some(&0) && names.long.starts_with(name))
     }
 }

@@ -1,8 +1,8 @@
 //! An entry as its source states it: only the capabilities that it mentions, cancelled ones included.
 
 use std::cmp::Ordering;
-use std::rc::Rc;
 
+use super::bytes::Bytes;
 use super::cap::{Flag, Kind, Number, Text};
 use super::entry::{CANCELLED, CANCELLED_NUMBER, Entry};
 
@@ -17,7 +17,7 @@ pub struct Capability {
 pub enum Id {
     /// The place among the standard capabilities of its kind.
     Standard(usize),
-    Extended(Rc<[u8]>),
+    Extended(Bytes),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -27,7 +27,7 @@ pub enum Setting {
     Cancelled,
     True,
     Number(i32),
-    Text(Rc<[u8]>),
+    Text(Bytes),
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -59,6 +59,11 @@ impl Capability {
         matches!(self.id, Id::Extended(_))
     }
 
+    /// A number that sorts as the capability does, but is the same for all extended ones of a kind.
+    fn rank(&self) -> u32 {
+        (self.kind as u32) << u16::BITS | if let Id::Standard(index) = self.id { index as u32 } else { u16::MAX.into() }
+    }
+
     /// The terminfo name.
     pub fn name(&self) -> &[u8] {
         match &self.id {
@@ -83,9 +88,25 @@ pub fn aliases(names: &[u8]) -> impl Iterator<Item = &[u8]> {
 impl Description {
     /// Of two fields for one capability, the later counts.
     pub fn new(names: Vec<u8>, mut fields: Vec<(Capability, Setting)>) -> Self {
-        fields.reverse();
-        fields.sort_by(|first, second| first.0.cmp(&second.0));
-        fields.dedup_by(|earlier, later| earlier.0 == later.0);
+        // Sorting numbers is several times quicker than sorting the fields, and few of those are extended.
+        let key = |(place, (capability, _)): (usize, &(Capability, Setting))| {
+            u64::from(capability.rank()) << u32::BITS | place as u64
+        };
+        let mut keys: Vec<_> = fields.iter().enumerate().map(key).collect();
+        keys.sort_unstable();
+        let vacant = (Capability::standard(Kind::Flag, 0), Setting::Absent);
+        let take = |&key: &u64| std::mem::replace(&mut fields[key as u32 as usize], vacant.clone());
+        let mut fields: Vec<_> = keys.iter().map(take).collect();
+        for alike in fields.chunk_by_mut(|first, second| first.0.rank() == second.0.rank()) {
+            alike.sort_by(|first, second| first.0.cmp(&second.0));
+        }
+        fields.dedup_by(|later, earlier| {
+            let is_repeated = later.0 == earlier.0;
+            if is_repeated {
+                std::mem::swap(later, earlier);
+            }
+            is_repeated
+        });
         Self { names, fields }
     }
 
@@ -136,6 +157,9 @@ impl Description {
 
     /// Takes from `other` each capability that has neither a value nor a cancel here.
     pub fn fill_from(&mut self, other: &Self) {
+        if other.fields.is_empty() {
+            return;
+        }
         let mut merged = Vec::with_capacity(self.fields.len() + other.fields.len());
         let mut theirs = other.fields.iter().peekable();
         'own: for field in self.fields.drain(..) {

@@ -1,6 +1,7 @@
 //! Terminal descriptions: finding and reading entries, expanding their strings, and padding.
 
 mod built_in;
+mod bytes;
 pub mod cap;
 mod compiled;
 mod description;
@@ -19,6 +20,7 @@ mod termcap;
 mod termcap_file;
 mod trust;
 
+pub use bytes::Bytes;
 pub use cap::{Flag, Kind, Number, Text};
 pub use compiled::{Damaged, MAGIC_LONG_NUMBERS, MAGIC_SHORT_NUMBERS, MAX_FILE_SIZE};
 pub use description::{Capability, Description, Id, Setting, aliases};

@@ -7,6 +7,9 @@ use crate::terminfo::{
 const ABSENT: i32 = -1;
 const CANCELLED: i32 = -2;
 
+/// Most entries fit.
+const USUAL_SIZE: usize = 2048;
+
 /// `None` if the entry is too large. Without `extended` it has only the capabilities of X/Open.
 pub fn compile(entry: &Description, extended: bool) -> Option<Vec<u8>> {
     let standard = Kind::ALL.map(|kind| standard_settings(entry, kind, extended));
@@ -14,7 +17,7 @@ pub fn compile(entry: &Description, extended: bool) -> Option<Vec<u8>> {
     let settings = || standard.iter().flatten().copied().chain(extensions.iter().map(|field| &field.1));
     let has_long_numbers = settings().any(|setting| matches!(setting, Setting::Number(0x8000..)));
 
-    let mut writer = Writer { file: Vec::new(), number_size: if has_long_numbers { 4 } else { 2 } };
+    let mut writer = Writer { file: Vec::with_capacity(USUAL_SIZE), number_size: if has_long_numbers { 4 } else { 2 } };
     let (offsets, table) = string_table(&standard[Kind::Text as usize]);
     let magic = if has_long_numbers { MAGIC_LONG_NUMBERS } else { MAGIC_SHORT_NUMBERS };
     writer.counts([magic, entry.names.len() + 1]);
@@ -25,6 +28,7 @@ pub fn compile(entry: &Description, extended: bool) -> Option<Vec<u8>> {
     if extensions.iter().any(|(capability, setting)| is_stored(capability.kind, setting)) {
         writer.extensions(&extensions);
     }
+    writer.file.shrink_to_fit();
     Some(writer.file).filter(|file| file.len() <= MAX_FILE_SIZE)
 }
 
@@ -42,12 +46,12 @@ pub fn shorten_constants(entry: &mut Description) {
 }
 
 fn with_quoted_constants(mut text: &[u8]) -> Vec<u8> {
-    let mut short = Vec::new();
+    let mut short = Vec::with_capacity(text.len());
     while let Some(&byte) = text.split_off_first() {
         short.push(byte);
-        match (byte, printable_constant(text)) {
+        match (byte, (byte == b'%').then(|| printable_constant(text)).flatten()) {
             (b'\\', _) => short.extend(text.split_off_first()),
-            (b'%', Some((character, rest))) if character != b'\\' => {
+            (_, Some((character, rest))) if character != b'\\' => {
                 short.extend([b'\'', character, b'\'']);
                 text = rest;
             }
@@ -72,7 +76,7 @@ fn is_stored(kind: Kind, setting: &Setting) -> bool {
 
 /// By index, up to the last that is stored.
 fn standard_settings(entry: &Description, kind: Kind, extended: bool) -> Vec<&Setting> {
-    let mut settings = Vec::new();
+    let mut settings = Vec::with_capacity(kind.names().len());
     for (capability, setting) in entry.fields().iter().filter(|field| field.0.kind == kind && is_stored(kind, &field.1))
     {
         match capability.id {
@@ -87,7 +91,7 @@ fn standard_settings(entry: &Description, kind: Kind, extended: bool) -> Vec<&Se
 }
 
 fn string_table(settings: &[&Setting]) -> (Vec<i32>, Vec<u8>) {
-    let mut table = Vec::new();
+    let mut table = Vec::with_capacity(USUAL_SIZE);
     let place = |setting: &&Setting| match setting {
         Setting::Text(text) => append(&mut table, text),
         other => number(other),
@@ -138,7 +142,8 @@ impl Writer {
         for setting in numbers {
             self.file.extend(&number(setting).to_le_bytes()[..self.number_size]);
         }
-        self.file.extend(offsets.iter().flat_map(|&offset| (offset as i16).to_le_bytes()));
+        let shorts: Vec<_> = offsets.iter().map(|&offset| (offset as i16).to_le_bytes()).collect();
+        self.file.extend(shorts.as_flattened());
     }
 
     fn counts(&mut self, counts: impl IntoIterator<Item = usize>) {

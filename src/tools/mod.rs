@@ -7,6 +7,7 @@ mod database;
 mod diagnostics;
 mod infocmp;
 mod initialize;
+mod job;
 mod listing;
 mod modes;
 mod options;

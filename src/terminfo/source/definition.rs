@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::super::cap::Kind;
+use super::super::cap::{Kind, Text};
 use super::super::description::{Capability, Description, Id, Setting, aliases};
 use super::outline::{Outline, Source, Syntax};
 use super::problem::{Fault, Report};
@@ -74,7 +74,8 @@ impl Source<'_> {
         outline.check_names(report);
         let scanner = Scanner::new(self.text, outline.body.clone());
         let syntax = outline.syntax;
-        let mut reader = Reader { scanner, syntax, dialect, report, fields: Vec::new(), uses: Vec::new() };
+        let fields = Vec::with_capacity((outline.body.len() / 8).min(Text::COUNT));
+        let mut reader = Reader { scanner, syntax, dialect, report, fields, uses: Vec::new(), value: Vec::new() };
         while reader.next_field() {
             reader.field();
         }
@@ -97,16 +98,20 @@ struct Reader<'a> {
     report: Report<'a>,
     fields: Vec<(Capability, Setting)>,
     uses: Vec<(Vec<u8>, Range<usize>)>,
+    /// Room for the string being read.
+    value: Vec<u8>,
 }
 
 impl Reader<'_> {
     /// Passes over separators and blanks, and says whether a field follows.
     fn next_field(&mut self) -> bool {
         let separator = self.syntax.separator();
-        while self.scanner.take_if(|byte| byte == separator || byte.is_ascii_whitespace()).is_some()
-            || self.scanner.join_lines()
-        {}
-        self.scanner.peek().is_some()
+        loop {
+            self.scanner.take_while(|byte| byte == separator || byte.is_ascii_whitespace());
+            if self.scanner.take_if(|byte| byte == b'\n').is_none() && !self.scanner.join_lines() {
+                return self.scanner.peek().is_some();
+            }
+        }
     }
 
     fn field(&mut self) {
@@ -123,8 +128,14 @@ impl Reader<'_> {
         let setting = match self.scanner.take_if(|byte| b"#=@".contains(&byte)) {
             Some(b'#') => Setting::Number(self.number()),
             Some(b'=') => {
-                let text = escapes::read_string(&mut self.scanner, self.syntax, self.dialect.strict_bsd, self.report);
-                Setting::Text(text.into())
+                escapes::read_string(
+                    &mut self.scanner,
+                    self.syntax,
+                    self.dialect.strict_bsd,
+                    &mut self.value,
+                    self.report,
+                );
+                Setting::Text(self.value[..].into())
             }
             Some(_) => Setting::Cancelled,
             None => Setting::True,
@@ -187,7 +198,7 @@ impl Reader<'_> {
             return (self.report)(Fault::UnknownCapability.at(span));
         };
         let setting = match (setting, capability.kind) {
-            (Setting::True, Kind::Text) => Setting::Text([].into()),
+            (Setting::True, Kind::Text) => Setting::Text(b"".into()),
             (_, kind) if written.is_some_and(|written| written != kind) => {
                 return (self.report)(Fault::WrongKind(kind).at(span));
             }
@@ -200,28 +211,31 @@ impl Reader<'_> {
         self.fields.push((capability, setting));
     }
 
-    /// Termcap has names that serve for two kinds, so the kind that was written is tried first.
     fn capability(&mut self, name: &[u8], written: Option<Kind>, span: &Range<usize>) -> Option<Capability> {
-        let find = |index_of: &dyn Fn(Kind) -> Option<usize>| {
-            written.into_iter().chain(Kind::ALL).find_map(|kind| Some(Capability::standard(kind, index_of(kind)?)))
+        let by_terminfo_name = |name| standard(written, |kind| kind.terminfo_index(name));
+        let standard_one = match self.syntax {
+            Syntax::Termcap => standard(written, |kind| kind.termcap_index(name)),
+            Syntax::Terminfo => by_terminfo_name(name).or_else(|| standard(written, |kind| kind.long_index(name))),
         };
-        let standard = match self.syntax {
-            Syntax::Termcap => find(&|kind| kind.termcap_index(name)),
-            Syntax::Terminfo => find(&|kind| kind.terminfo_index(name).or_else(|| kind.long_index(name))),
-        };
-        if standard.is_some() {
-            return standard;
+        if standard_one.is_some() {
+            return standard_one;
         }
         if let Some(standard) = synonyms::standard_name(name, self.syntax) {
             (self.report)(Fault::Synonym(standard).at(span.clone()));
-            return find(&|kind| kind.terminfo_index(standard.as_bytes()));
+            return by_terminfo_name(standard.as_bytes());
         }
         let extended = || Capability { kind: written.unwrap_or(Kind::Text), id: Id::Extended(name.into()) };
-        find(&|kind| kind.terminfo_index(name)).or_else(|| self.dialect.extended.then(extended))
+        by_terminfo_name(name).or_else(|| self.dialect.extended.then(extended))
     }
 
     /// Reports the bytes from `start` up to the scanner.
     fn warn(&mut self, fault: Fault, start: usize) {
         (self.report)(fault.at(start..self.scanner.position()));
     }
+}
+
+/// Termcap has names that serve for two kinds, so the kind that was written is tried first.
+fn standard(written: Option<Kind>, index_of: impl Fn(Kind) -> Option<usize>) -> Option<Capability> {
+    let of_kind = |kind| Some(Capability::standard(kind, index_of(kind)?));
+    written.and_then(of_kind).or_else(|| Kind::ALL.into_iter().find_map(of_kind))
 }

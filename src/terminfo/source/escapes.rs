@@ -8,21 +8,29 @@ use super::scanner::Scanner;
 /// A null would end the C string, and seven-bit terminals read this byte as one.
 const NULL: u8 = 0x80;
 
-/// Reads up to the separator. `strict_bsd` leaves out the escapes that BSD's termcap lacks.
-pub(super) fn read_string(scanner: &mut Scanner, syntax: Syntax, strict_bsd: bool, report: Report) -> Vec<u8> {
+/// Reads up to the separator, into `value`. `strict_bsd` leaves out the escapes that BSD's termcap lacks.
+pub(super) fn read_string(
+    scanner: &mut Scanner,
+    syntax: Syntax,
+    strict_bsd: bool,
+    value: &mut Vec<u8>,
+    report: Report,
+) {
     let separator = syntax.separator();
-    let mut value = Vec::new();
+    value.clear();
     let mut follows_percent = false;
     loop {
         let plain = scanner.take_while(|byte| byte != separator && byte != b'\\' && byte != b'^');
-        value.extend_from_slice(plain);
+        if !plain.is_empty() {
+            value.extend_from_slice(plain);
+        }
         follows_percent = plain.last().map_or(follows_percent, |&byte| byte == b'%');
         if scanner.join_lines() {
             continue;
         }
         let start = scanner.position();
         let byte = match scanner.take_if(|byte| byte != separator && (byte != b'\n' || syntax == Syntax::Terminfo)) {
-            None => return value,
+            None => return,
             Some(b'\n') => {
                 if starts_with_capability(scanner.rest_of_line()) {
                     report(Fault::RunOnString.at(start..start));

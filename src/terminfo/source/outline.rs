@@ -1,6 +1,7 @@
 //! A source cut into entries. Only their names are read, so that finding one entry costs little.
 
 use std::borrow::Cow;
+use std::ffi::CStr;
 use std::ops::Range;
 
 use super::super::cap::Kind;
@@ -56,9 +57,9 @@ impl<'a> Source<'a> {
         // DOS editors end a file with control-Z.
         let text = text.strip_suffix(b"\x1a").unwrap_or(text);
         let mut source = Self { text, entries: Vec::new(), last_comments: 0..0 };
-        match text.iter().position(|&byte| byte == 0) {
-            Some(null) => report(Fault::NullByte.at(null..null + 1)),
-            None => source.find_entries(report),
+        match CStr::from_bytes_until_nul(text).map(CStr::count_bytes) {
+            Ok(null) => report(Fault::NullByte.at(null..null + 1)),
+            Err(_) => source.find_entries(report),
         }
         source
     }

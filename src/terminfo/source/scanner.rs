@@ -2,10 +2,15 @@
 
 use std::ops::Range;
 
+const BLOCK: usize = 16;
+
 /// The line that starts at `start`, less its end, and where the next one starts. LF, CR LF and CR each end a line.
 pub fn line_at(text: &[u8], start: usize) -> (Range<usize>, usize) {
-    let length = text[start..].iter().position(|&byte| byte == b'\n' || byte == b'\r');
-    let end = length.map_or(text.len(), |length| start + length);
+    let is_end = |byte: &u8| (*byte == b'\n') | (*byte == b'\r');
+    // With no branch for each byte, the compiler tests a block at once.
+    let is_within = |block: &&[u8; BLOCK]| !block.iter().fold(false, |found, byte| found | is_end(byte));
+    let near_end = start + BLOCK * text[start..].as_chunks().0.iter().take_while(is_within).count();
+    let end = text[near_end..].iter().position(is_end).map_or(text.len(), |length| near_end + length);
     let ending = if text[end..].starts_with(b"\r\n") { 2 } else { 1 };
     (start..end, text.len().min(end + ending))
 }
@@ -50,6 +55,7 @@ impl<'a> Scanner<'a> {
         }
     }
 
+    #[inline]
     pub(super) fn take(&mut self) -> Option<u8> {
         let byte = self.peek()?;
         if self.line.next().is_none() {
@@ -80,6 +86,7 @@ impl<'a> Scanner<'a> {
         is_continued
     }
 
+    #[inline(never)]
     fn next_line(&mut self) {
         let mut start = line_at(self.text, self.line.end).1;
         while self.line.is_empty() && start < self.text.len() {
