@@ -30,7 +30,7 @@ pub unsafe fn tiparm(call: &mut Call, str: Text, args: Varargs) -> *mut c_char {
 
 /// Expands a string only if it takes this many parameters, with strings where the mask has a bit.
 pub unsafe fn tiparm_s(call: &mut Call, expected: c_int, mask: c_int, str: Text, args: Varargs) -> *mut c_char {
-    let template = parse(str).filter(|&(_, signature)| describe(signature) == (expected, mask));
+    let template = parse(str, Signature::of).filter(|&(_, signature)| describe(signature) == (expected, mask));
     // SAFETY: the string has just been seen to ask for the arguments that the caller described.
     unsafe { expand(call, template, || args.int(), || string(args)) }
 }
@@ -38,7 +38,7 @@ pub unsafe fn tiparm_s(call: &mut Call, expected: c_int, mask: c_int, str: Text,
 /// Tells how many parameters a string takes, and in a mask which of them are strings.
 pub fn tiscan_s(expected: Out<c_int>, mask: Out<c_int>, str: Text) -> c_int {
     outcome(
-        parse(str)
+        parse(str, Signature::of)
             .map(|(_, signature)| describe(signature))
             .map(|(count, strings)| (expected.set(count), mask.set(strings))),
     )
@@ -47,11 +47,17 @@ pub fn tiscan_s(expected: Out<c_int>, mask: Out<c_int>, str: Text) -> c_int {
 /// Expands a string only if it takes no more than `limit` parameters, all of them numbers.
 pub(super) fn expand_at_most(call: &mut Call, limit: c_int, str: Text, number: impl FnMut() -> c_int) -> *mut c_char {
     let fits = |(count, strings)| count <= limit && strings == 0;
-    expand(call, parse(str).filter(|&(_, signature)| fits(describe(signature))), number, || None)
+    expand(
+        call,
+        parse(str, Signature::for_arguments).filter(|&(_, signature)| fits(describe(signature))),
+        number,
+        || None,
+    )
 }
 
-fn parse(str: Text) -> Template {
-    str.bytes().ok().map(|template| (template, Signature::of(template)))
+#[inline]
+fn parse(str: Text, signature: impl Fn(&[u8]) -> Signature) -> Template {
+    str.bytes().ok().map(|template| (template, signature(template)))
 }
 
 /// The expander that has the static variables of the current terminal.
@@ -65,7 +71,9 @@ fn describe(signature: Signature) -> (c_int, c_int) {
 
 /// Takes the types of the arguments from the template, unless the entry gives a capability the wrong ones.
 fn trusted<'a>(call: &Call, str: Text<'a>) -> Template<'a> {
-    parse(str).filter(|&(text, signature)| call.description().is_none_or(|it| !it.entry().mistypes(text, signature)))
+    parse(str, Signature::for_arguments).filter(|&(text, signature)| {
+        signature.strings == 0 || call.description().is_none_or(|it| !it.entry().mistypes(text, signature))
+    })
 }
 
 /// The next argument as a string. Nothing says what an extended capability takes, so a number that was passed for
