@@ -4,6 +4,7 @@ pub mod access;
 pub mod ctype;
 pub mod env;
 pub mod errno;
+pub mod foreign;
 pub mod linkage;
 pub mod locale;
 pub mod memory;
