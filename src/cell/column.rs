@@ -64,6 +64,11 @@ impl Cell {
         Self(self.0 & (u64::MAX << 32 | Self::HALVES) | glyph.0 as u64)
     }
 
+    /// The same half of its character as `other` is, or none.
+    pub const fn with_halves_of(self, other: Self) -> Self {
+        Self(self.0 & !Self::HALVES | other.0 & Self::HALVES)
+    }
+
     pub const fn left_half(self) -> Self {
         Self(self.0 & !Self::HALVES | Self::LEFT_HALF)
     }

@@ -41,3 +41,14 @@ pub fn to_complex(cells: &[Cell], room: &mut [MaybeUninit<ComplexChar>]) {
         || room.iter_mut().zip(cells).for_each(|(place, &cell)| _ = place.write(ComplexChar::of_simple(cell))),
     );
 }
+
+/// Reads each byte as a code point, and returns whether all were ASCII, for which that is right.
+pub fn from_chtypes(chtypes: &[u32], cells: &mut [Cell]) -> bool {
+    widest(
+        #[inline(always)]
+        || {
+            cells.iter_mut().zip(chtypes).for_each(|(cell, &chtype)| *cell = Cell::from_chtype(chtype));
+            (chtypes.iter().fold(0, |bits, chtype| bits | chtype) as u8).is_ascii()
+        },
+    )
+}

@@ -110,6 +110,14 @@ pub fn shared_text(a: &[Cell], b: &[Cell], blank: Cell) -> usize {
     )
 }
 
+/// Whether laying one run over another would show: some cell is neither a space nor the same as the one under it.
+pub fn shows_over(upper: &[Cell], lower: &[Cell]) -> bool {
+    widest(
+        #[inline(always)]
+        || upper.iter().zip(lower).map(|(a, b)| u64::from((a != b) & (a.glyph() != Glyph::SPACE))).fold(0, |x, y| x | y) != 0,
+    )
+}
+
 /// The length without the copies of `filler` at the end.
 pub fn trimmed_length(cells: &[Cell], filler: Cell) -> usize {
     widest(

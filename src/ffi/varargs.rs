@@ -106,6 +106,11 @@ impl Arguments for Vouched {
         unsafe { self.0.long() as _ }
     }
 
+    fn double(&mut self) -> f64 {
+        // SAFETY: the format says that this is a double.
+        unsafe { self.0.double() }
+    }
+
     fn string(&mut self, limit: usize) -> Option<&[u8]> {
         // SAFETY: the format says that this is a string, or an array as long as its precision.
         unsafe { bytes(self.0.pointer().cast(), c_int::try_from(limit).ok()?) }.ok()

@@ -3,7 +3,7 @@
 use super::state::Call;
 use super::window_node::WindowRef;
 use super::{hierarchy, refreshing};
-use crate::window::{CopyMode, Place, Rectangle, Refused, Result, Window, WindowState};
+use crate::window::{CopyMode, Place, Rectangle, Refused, Result, Surface, Window, WindowState};
 
 /// Lends a window for reading, or for a change that is not one of its cells.
 #[inline(always)]
@@ -54,12 +54,20 @@ pub fn copy(
     parts: impl FnOnce(&WindowState, &WindowState) -> Result<(Rectangle, Rectangle)>,
 ) -> Result {
     let permit = &mut call.permit;
-    let (from_glyphs, to_glyphs) =
-        source.backing(permit).zip(target.backing(permit)).map(|(a, b)| (a.glyphs, b.glyphs)).ok_or(Refused)?;
+    let (Some(ours), Some(theirs)) = (source.backing(permit), target.backing(permit)) else { return Err(Refused) };
     let (from, to) = parts(source.state.get(permit), target.state.get(permit))?;
+    let has_own_glyphs = !std::ptr::eq(ours.glyphs, theirs.glyphs) && !ours.glyphs.get(permit).clusters.is_unused();
+    if !has_own_glyphs && !std::ptr::eq(ours.sheet, theirs.sheet) {
+        let loans = (ours.sheet.lend(), theirs.sheet.lend());
+        let (state, grid, other_state, other_grid) =
+            permit.lend((&source.state, &ours.sheet.grid, &target.state, &theirs.sheet.grid));
+        Surface::new(other_state, other_grid).paste_from(to, &Surface::new(state, grid), from, mode);
+        drop(loans);
+        return draw(call, target, |_| ());
+    }
     let mut cells = source.lend(permit, 0, |source| source.extract(from)).ok_or(Refused)??;
-    if !std::ptr::eq(from_glyphs, to_glyphs) && !from_glyphs.get(permit).clusters.is_unused() {
-        let (from_glyphs, to_glyphs) = permit.lend((from_glyphs, to_glyphs));
+    if has_own_glyphs {
+        let (from_glyphs, to_glyphs) = permit.lend((ours.glyphs, theirs.glyphs));
         to_glyphs.clusters.adopt(&mut cells, &from_glyphs.clusters);
     }
     draw(call, target, |window| window.paste(to, &cells, mode))

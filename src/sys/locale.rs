@@ -10,6 +10,7 @@ type ShiftState = [u64; 16];
 unsafe extern "C" {
     fn mbrtowc(wide: *mut wchar_t, bytes: *const c_char, length: size_t, state: *mut ShiftState) -> size_t;
     fn wcrtomb(bytes: *mut c_char, wide: wchar_t, state: *mut ShiftState) -> size_t;
+    safe fn nl_langinfo(item: libc::nl_item) -> *const c_char;
     safe fn wcwidth(wide: wchar_t) -> c_int;
 }
 
@@ -24,22 +25,29 @@ pub enum Decoded {
     Invalid,
 }
 
+/// Lends one of the locale's strings, which the next `setlocale` may free.
+fn with_item<T>(item: libc::nl_item, read: impl FnOnce(&[u8]) -> T) -> T {
+    // SAFETY: nl_langinfo always returns a C string.
+    read(unsafe { CStr::from_ptr(nl_langinfo(item)) }.to_bytes())
+}
+
+pub fn has_decimal_dot() -> bool {
+    with_item(libc::RADIXCHAR, |point| point == b".")
+}
+
 /// A number that changes when the program selects another character set.
 pub fn identity() -> usize {
-    // SAFETY: CODESET is a valid item, and the result is not read.
-    unsafe { libc::nl_langinfo(libc::CODESET) as usize }
+    nl_langinfo(libc::CODESET).addr()
 }
 
 /// The name of the encoding, such as `UTF-8`.
 pub fn encoding() -> Vec<u8> {
-    // SAFETY: nl_langinfo always returns a C string, which is copied at once.
-    unsafe { CStr::from_ptr(libc::nl_langinfo(libc::CODESET)).to_bytes().to_vec() }
+    with_item(libc::CODESET, <[u8]>::to_vec)
 }
 
 #[inline(never)]
 pub fn is_utf8() -> bool {
-    // SAFETY: nl_langinfo always returns a C string.
-    unsafe { CStr::from_ptr(libc::nl_langinfo(libc::CODESET)) == c"UTF-8" }
+    with_item(libc::CODESET, |name| name == b"UTF-8")
 }
 
 /// The columns that a character takes, if the locale holds it to be printable.

@@ -3,7 +3,8 @@
 use std::hint::select_unpredictable;
 
 use super::{Grid, Place, Refused, Result, Size, Surface, WindowState, require};
-use crate::cell::{Cell, Glyph, row};
+use crate::cell::{Cell, Glyph, convert, row};
+use crate::sys::vector::widest;
 
 /// A part of a window.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -73,9 +74,22 @@ impl Surface<'_> {
 
     /// Writes what [`extract`](Self::extract) gave. A wide character that the part cuts is completed beside it.
     pub fn paste(&mut self, part: Rectangle, cells: &[Cell], mode: CopyMode) {
+        self.paste_rows(part, cells.chunks_exact(part.size.cols), mode);
+    }
+
+    /// [`paste`](Self::paste) straight from a window with another grid, whose cells mean the same here.
+    pub fn paste_from(&mut self, part: Rectangle, source: &Surface, from: Rectangle, mode: CopyMode) {
+        let rows = (from.top..from.top + from.size.rows).map(|y| &source.row(y)[from.left..][..from.size.cols]);
+        self.paste_rows(part, rows, mode);
+    }
+
+    fn paste_rows<'a>(&mut self, part: Rectangle, rows: impl Iterator<Item = &'a [Cell]>, mode: CopyMode) {
         let (mut has_changed, mut merged) = (false, Vec::new());
-        for (y, mut cells) in (part.top..).zip(cells.chunks_exact(part.size.cols)) {
+        for (y, mut cells) in (part.top..).zip(rows) {
             if mode == CopyMode::Overlay {
+                if !row::shows_over(cells, &self.row(y)[part.left..]) {
+                    continue;
+                }
                 overlay(cells, &self.row(y)[part.left..], self.background, &mut merged);
                 cells = &merged;
             }
@@ -117,11 +131,17 @@ impl Surface<'_> {
 fn overlay(source: &[Cell], target: &[Cell], background: Cell, merged: &mut Vec<Cell>) {
     let is_clear = |cell: Cell| cell.glyph() == Glyph::SPACE;
     merged.clear();
-    merged.extend(source.iter().zip(target).map(|(&cell, &under)| {
-        let laid = cell.with_rendition(cell.rendition().over(background.rendition()));
-        select_unpredictable(is_clear(cell) | (cell == under), under, laid)
-    }));
-    if !target[..source.len()].iter().fold(false, |any, cell| any | cell.is_half()) {
+    merged.extend_from_slice(&target[..source.len()]);
+    widest(
+        #[inline(always)]
+        || {
+            for (under, &cell) in merged.iter_mut().zip(source) {
+                let laid = cell.with_rendition(cell.rendition().over(background.rendition()));
+                *under = select_unpredictable(is_clear(cell) | (cell == *under), *under, laid);
+            }
+        },
+    );
+    if convert::is_simple(&target[..source.len()]) {
         return;
     }
     for x in (0..source.len()).filter(|&x| is_clear(source[x]) && target[x].is_half()) {

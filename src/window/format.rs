@@ -1,9 +1,14 @@
 //! The common `printf` conversions, done several times faster than the C library's general way.
 
+use std::hint::black_box;
+
+use crate::sys::locale;
+
 /// The arguments that follow a format, taken in order.
 pub trait Arguments {
     fn int(&mut self) -> i32;
     fn long(&mut self) -> i64;
+    fn double(&mut self) -> f64;
     /// At most `limit` bytes of a string; `None` for a null pointer.
     fn string(&mut self, limit: usize) -> Option<&[u8]>;
 }
@@ -30,9 +35,23 @@ impl Text<'_> {
         Some(())
     }
 
+    /// Writes a whole block where there is room, since most runs are too short to be worth a loop.
     #[inline]
     fn repeat(&mut self, byte: u8, count: usize) -> Option<()> {
-        (0..count).try_for_each(|_| self.push(byte))
+        let rest = self.buffer.get_mut(self.length..)?;
+        match rest.first_chunk_mut::<16>() {
+            Some(block) if count <= block.len() => *block = [byte; 16],
+            _ => rest.get_mut(..count)?.fill(byte),
+        }
+        self.length += count;
+        Some(())
+    }
+
+    #[inline]
+    fn append(&mut self, bytes: &[u8]) -> Option<()> {
+        self.buffer.get_mut(self.length..self.length + bytes.len())?.copy_from_slice(bytes);
+        self.length += bytes.len();
+        Some(())
     }
 
     #[inline]
@@ -46,7 +65,7 @@ impl Text<'_> {
         self.repeat(b' ', before)?;
         sign.map_or(Some(()), |sign| self.push(sign))?;
         self.repeat(b'0', zeros)?;
-        body.iter().try_for_each(|&byte| self.push(byte))?;
+        self.append(body)?;
         self.repeat(b' ', after)
     }
 
@@ -59,6 +78,25 @@ impl Text<'_> {
             value /= BASE;
         }
         self.field(conversion, sign, &digits[start..])
+    }
+
+    /// Does `%f` exactly, in integers, for the numbers and precisions that fit them.
+    fn decimal(&mut self, conversion: &Conversion, value: f64) -> Option<()> {
+        let places = conversion.precision.unwrap_or(6);
+        let mut scaled = scale(value.abs(), places).filter(|_| is_decimal_usual())?;
+        let (mut digits, mut start) = ([0; 24], 24);
+        for place in 0.. {
+            if place == places && places > 0 {
+                start -= 1;
+                digits[start] = b'.';
+            }
+            start -= 1;
+            (digits[start], scaled) = (b'0' + (scaled % 10) as u8, scaled / 10);
+            if scaled == 0 && place >= places {
+                break;
+            }
+        }
+        self.field(conversion, value.is_sign_negative().then_some(b'-'), &digits[start..])
     }
 
     #[inline]
@@ -83,10 +121,29 @@ impl Text<'_> {
             (b's', limit) if is_textual => {
                 self.field(conversion, None, arguments.string(limit.unwrap_or(self.buffer.len() + 1))?)
             }
+            (b'f', _) => self.decimal(conversion, arguments.double()),
             (b'%', None) => self.push(b'%'),
             _ => None,
         }
     }
+}
+
+/// The number times ten to the `places`, rounded to the nearest integer and from half way to the even one.
+fn scale(value: f64, places: usize) -> Option<u64> {
+    const FRACTION_BITS: u32 = f64::MANTISSA_DIGITS - 1;
+    const EXPONENT_OF_WHOLES: u64 = 1023 + FRACTION_BITS as u64;
+    let (exponent, fraction) = (value.to_bits() >> FRACTION_BITS, value.to_bits() & ((1 << FRACTION_BITS) - 1));
+    // Past that shift, what is left rounds to 0 at any precision that is taken here.
+    let shift = EXPONENT_OF_WHOLES.checked_sub(exponent).filter(|&shift| shift > 0)?.min(120);
+    let exact = u128::from(fraction | 1 << FRACTION_BITS) * u128::from(10_u64.checked_pow(places.try_into().ok()?)?);
+    let (whole, rest, half) = (exact >> shift, exact & ((1 << shift) - 1), 1 << (shift - 1));
+    (whole + u128::from(rest > half || (rest == half && whole % 2 == 1))).try_into().ok()
+}
+
+/// Whether the program has left the decimal point and the direction of rounding as they are.
+fn is_decimal_usual() -> bool {
+    let (one, tiny) = black_box((1.0, f64::MIN_POSITIVE));
+    one + tiny == one && one - tiny == one && locale::has_decimal_dot()
 }
 
 #[inline]
@@ -143,6 +200,10 @@ mod tests {
             self.0.next().unwrap()
         }
 
+        fn double(&mut self) -> f64 {
+            f64::from_bits(self.long() as u64)
+        }
+
         fn string(&mut self, limit: usize) -> Option<&[u8]> {
             Some(&b"text"[..limit.min(4)])
         }
@@ -166,8 +227,18 @@ mod tests {
     }
 
     #[test]
+    fn fractions_are_rounded_exactly() {
+        let values = [0.0, -0.0, 0.5, 1.5, 2.5, 0.125, 0.375, -0.004, 2.675, 9.995, 99.999, 1e-300, 5e-324, 123_456_789.987];
+        for (value, places) in values.into_iter().flat_map(|value: f64| (0..10).map(move |places| (value, places))) {
+            let found = formatted(&format!("%08.{places}f"), &[value.to_bits() as i64]);
+            assert_eq!(found, Some(format!("{value:08.places$}")));
+        }
+        assert!([1e300, f64::INFINITY].iter().all(|value| formatted("%.1f", &[value.to_bits() as i64]).is_none()));
+    }
+
+    #[test]
     fn all_else_is_left_to_the_c_library() {
-        for format in ["%f", "%+d", "%.3d", "%lld", "%ls", "%1$d", "%#x", "%n", "%", "%41d", "%*d", "%c"] {
+        for format in ["%f", "%e", "%+d", "%.3d", "%lld", "%ls", "%1$d", "%#x", "%n", "%", "%41d", "%*d", "%c"] {
             assert_eq!(formatted(format, &[-256, 1]), None, "{format}");
         }
     }

@@ -6,6 +6,7 @@ use std::sync::atomic::{Ordering, compiler_fence};
 use super::{MAX_SIDE, Refused, Result, Size, require};
 use crate::cell::{Cell, Liveness};
 use crate::sys::signal::Mask;
+use crate::sys::vector::widest;
 
 /// The most cells in one window, which is 1 GiB of them.
 const MAX_CELLS: usize = 1 << 27;
@@ -60,10 +61,15 @@ impl Grid {
         rows.try_reserve_exact(tables * size.rows).map_err(|_| Refused)?;
         rows.extend((0..size.rows).map(|y| Row { start: y * size.cols, memo: Memo::default() }));
         rows.resize(tables * size.rows, Row::default());
-        for y in 0..size.rows {
-            append(y, &mut cells);
-            cells.resize((y + 1) * size.cols, filler);
-        }
+        widest(
+            #[inline(always)]
+            || {
+                for y in 0..size.rows {
+                    append(y, &mut cells);
+                    cells.extend(std::iter::repeat_n(filler, (y + 1) * size.cols - cells.len()));
+                }
+            },
+        );
         Ok(Self { cells, rows, first: 0, size })
     }
 
@@ -101,6 +107,21 @@ impl Grid {
         let row = self.rows.get_mut(self.first + y)?;
         row.memo = Memo::default();
         self.cells.get_mut(row.start + x)
+    }
+
+    /// Stores a cell down a column as far as it cuts no wide character, and returns in how many rows.
+    pub fn fill_column(&mut self, rows: Range<usize>, x: usize, cell: Cell) -> usize {
+        let (rows, cells) = (&mut self.rows[self.first..][rows], &mut self.cells[x..]);
+        let is_stopped = |row: &mut Row| {
+            let place = &mut cells[row.start];
+            let is_cut = place.is_half();
+            if !is_cut {
+                (*place, row.memo) = (cell, Memo::default());
+            }
+            is_cut
+        };
+        let count = rows.len();
+        rows.iter_mut().position(is_stopped).unwrap_or(count)
     }
 
     #[inline]

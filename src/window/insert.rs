@@ -1,8 +1,8 @@
 //! Inserting and deleting characters within a line.
 
-use super::add::Mode;
+use super::add::{Mode, is_printable_ascii};
 use super::{Result, Surface, Window, require};
-use crate::cell::{Cell, ComplexChar, Rendition, Width};
+use crate::cell::{Cell, ComplexChar, Glyph, Rendition, Width};
 
 impl Surface<'_> {
     pub(super) fn move_to_character_start(&mut self) {
@@ -29,6 +29,22 @@ impl Surface<'_> {
         self.cursor_x += width as i16;
     }
 
+    /// Inserts printable ASCII in one go, if it fits and no wide or unfinished character is in the way.
+    #[inline]
+    fn try_insert_ascii(&mut self, text: &[u8], rendition: Rendition) -> bool {
+        let ((y, x), cols, ink) = (self.cursor(), self.cols(), self.ink());
+        let row = self.row(y);
+        let is_whole = |x: usize| row.get(x).is_some_and(|cell| !cell.is_half());
+        let fits = (1..=cols - x).contains(&text.len());
+        if self.partial.length != 0 || !fits || !is_whole(x) || !is_whole(cols - text.len()) || !is_whole(cols - 1) {
+            return false;
+        }
+        let cells = self.claim_inline(y, x..cols);
+        cells.copy_within(..cells.len() - text.len(), text.len());
+        cells.iter_mut().zip(text).for_each(|(cell, &byte)| *cell = ink.render(Cell::new(Glyph::from_byte(byte), rendition)));
+        true
+    }
+
     /// Deletes the character at the cursor, which moves to its first column.
     pub fn delete_char(&mut self) -> Result {
         self.move_to_character_start();
@@ -43,10 +59,16 @@ impl Surface<'_> {
 
 impl Window<'_> {
     pub fn insert_chtype(&mut self, chtype: u32) -> Result {
+        if is_printable_ascii(&(chtype as u8)) && self.try_insert_ascii(&[chtype as u8], Rendition::from_chtype(chtype)) {
+            return Ok(());
+        }
         self.insert(|window| window.write_chtype(Mode::Insert, chtype))
     }
 
     pub fn insert_bytes(&mut self, text: &[u8]) -> Result {
+        if text.iter().all(is_printable_ascii) && self.try_insert_ascii(text, Rendition::NORMAL) {
+            return Ok(());
+        }
         self.insert(|window| window.write_bytes(Mode::Insert, text))
     }
 

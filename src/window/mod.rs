@@ -13,6 +13,7 @@ mod erase;
 pub mod format;
 mod geometry;
 mod grid;
+mod ink;
 mod insert;
 #[cfg(test)]
 mod pictures;

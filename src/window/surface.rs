@@ -4,6 +4,7 @@ use std::ops::{Deref, DerefMut, Range};
 
 use super::{Grid, Size, WindowState};
 use crate::cell::{Cell, row};
+use crate::sys::vector::widest;
 
 /// A window and its grid, borrowed for operations on cells.
 pub struct Surface<'a> {
@@ -101,14 +102,10 @@ impl Surface<'_> {
         let (start, end) = (left + columns.start, left + columns.end);
         let start = start.saturating_sub(cells[start].is_right_half().into());
         let end = cells.len().min(end + usize::from(cells[end - 1].is_left_half()));
-        for cell in &mut cells[start..end] {
-            let changed = change(*cell);
-            *cell = match (cell.is_left_half(), cell.is_right_half()) {
-                (true, _) => changed.left_half(),
-                (_, true) => changed.right_half(),
-                _ => changed,
-            };
-        }
+        widest(
+            #[inline(always)]
+            || cells[start..end].iter_mut().for_each(|cell| *cell = change(*cell).with_halves_of(*cell)),
+        );
         self.state.damage.mark(y, start.saturating_sub(left)..cols.min(end - left));
     }
 

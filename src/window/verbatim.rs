@@ -1,7 +1,9 @@
 //! Characters that are stored as they are given, with no meaning for controls and no wrapping.
 
+use std::iter::Peekable;
+
 use super::{Refused, Result, Surface, Window};
-use crate::cell::{Attributes, Cell, ComplexChar, Glyph, Width};
+use crate::cell::{Attributes, Cell, ComplexChar, Glyph, Width, convert};
 
 impl Surface<'_> {
     /// Copies cells to the cursor's line, which keeps its place. A wide character is given once, as its left half.
@@ -28,8 +30,7 @@ impl Window<'_> {
         let (y, x) = self.cursor();
         let chtypes = &chtypes[..chtypes.len().min(self.cols() - x)];
         let cells = self.claim(y, x..x + chtypes.len());
-        cells.iter_mut().zip(chtypes).for_each(|(cell, &chtype)| *cell = Cell::from_chtype(chtype));
-        if !(chtypes.iter().fold(0, |bits, chtype| bits | chtype) as u8).is_ascii() {
+        if !convert::from_chtypes(chtypes, cells) {
             for (x, &chtype) in (x..).zip(chtypes) {
                 let cell = self.cell_of_chtype(chtype);
                 self.put(y, x, cell);
@@ -39,12 +40,13 @@ impl Window<'_> {
 
     /// The same for complex characters, which take on the window's rendition. One that is only marks joins the
     /// character before it.
-    pub fn overwrite_with_complex<'a>(&mut self, mut characters: impl Iterator<Item = &'a ComplexChar>) {
+    pub fn overwrite_with_complex<'a>(&mut self, characters: impl Iterator<Item = &'a ComplexChar>) {
         let (y, start) = self.cursor();
-        let mut x = start;
-        while x < self.cols()
-            && let Some(character) = characters.next()
-        {
+        let (mut x, mut characters) = (start, characters.peekable());
+        self.glyphs.charset.follow_locale();
+        loop {
+            x += self.overwrite_with_narrow(y, x, &mut characters);
+            let Some(character) = (x < self.cols()).then(|| characters.next()).flatten() else { return };
             let cell = self.cell_of_complex(character);
             if x > start && self.glyphs.charset.width(character.base()) == Width::Mark {
                 character.codes().iter().for_each(|&mark| self.add_mark_at(y, x - 1, mark));
@@ -53,6 +55,27 @@ impl Window<'_> {
                 x = self.put_if_it_fits(y, x, cell);
             }
         }
+    }
+
+    /// Stores characters as long as they have one column and no marks, and cut no wide character. Returns how many.
+    #[inline]
+    fn overwrite_with_narrow<'a>(
+        &mut self,
+        y: usize,
+        x: usize,
+        characters: &mut Peekable<impl Iterator<Item = &'a ComplexChar>>,
+    ) -> usize {
+        let (Surface { state, grid, .. }, charset) = (&mut self.surface, self.glyphs.charset);
+        let ((top, left), end, ink) = (state.origin(), state.cols().min(grid.size().cols - state.origin().1), state.ink());
+        let is_narrow = |it: &&ComplexChar| it.lone_code().and_then(|code| charset.known_width(code)) == Some(Width::Single);
+        let mut count = 0;
+        for place in grid.row_mut(top + y)[left..left + end].iter_mut().skip(x).take_while(|place| !place.is_half()) {
+            let Some(character) = characters.next_if(is_narrow) else { break };
+            *place = ink.render(Cell::new(Glyph::from_code(character.base()), character.rendition()));
+            count += 1;
+        }
+        state.damage.mark(y, x..x + count);
+        count
     }
 
     pub(super) fn add_mark_at(&mut self, y: usize, x: usize, mark: u32) {
