@@ -25,7 +25,7 @@ BUILD_PART = CARGO='$(CARGO)' CC='$(CC)' packaging/build $1 $(PROFILE) '$(BUILT)
 INSTALL_TO = $(PACKAGING) DESTDIR='$(DESTDIR)' PREFIX='$(PREFIX)' LIBDIR='$(LIBDIR)' packaging/install
 
 .PHONY: all install uninstall deb headers examples demo picture clean
-.PHONY: test test-database test-terminals test-cross lint conformance conformance-valgrind census bench
+.PHONY: test test-database test-terminals test-storms test-cross lint conformance conformance-valgrind census bench
 .DELETE_ON_ERROR:
 
 all: $(PRODUCT)
@@ -80,6 +80,10 @@ test-terminals:
 	ci/install-packages ci/terminal-packages.txt
 	OXCURSES_PROFILE=$(PROFILE) $(CARGO) test --no-fail-fast --test terminals --test programs -- --ignored survey:: mosh xterm::
 
+test-storms:
+	ci/install-packages ci/test-packages.txt
+	OXCURSES_PROFILE=$(PROFILE) OXCURSES_SEEDS=200 $(CARGO) test --test process handlers
+
 lint:
 	ci/install-packages ci/lint-packages.txt
 	ci/lint
@@ -114,6 +118,7 @@ census: $(BUILT)/stage/lib/libcurses.so.1
 bench: $(BUILT)/stage/lib/libcurses.so.1
 	ci/install-packages ci/test-packages.txt
 	benches/run '$(STAGE)' $(ARGS)
+	benches/calls '$(STAGE)'
 	benches/tools '$(STAGE)'
 
 clean:
