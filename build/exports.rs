@@ -5,7 +5,7 @@
 //! marked `#[inline]`. A `quick_` function beside it, which must not panic, is copied into each and tried first.
 
 use crate::headers::private_name;
-use crate::surface::{Function, Parameter, Surface};
+use crate::surface::{Function, Parameter, STORED, Surface};
 use crate::twins::Twin;
 
 /// The calls that start to use a terminal, after which a panic's message would spoil the picture.
@@ -46,8 +46,24 @@ fn export(function: &Function, takes_screen: bool) -> String {
         true => (format!("oxcurses_body_{name}"), format!("export_shim!({name}, oxcurses_shim_{name});\n")),
         false => (format!("r#{name}"), String::new()),
     };
-    let (signature, body) = (signature(function, ""), body(function, takes_screen));
+    let signature = signature(&as_programs_call_it(function), "");
+    let words = function.parameters.iter().filter(|parameter| is_word(&parameter.ty));
+    let loads: String = words.map(|Parameter { name, .. }| format!("let {name}_ = abi::load({name}_); ")).collect();
+    let store = if is_word(&function.result) { "abi::store_result" } else { "" };
+    let body = format!("{loads}{store}('call: {{ {} }})", body(function, takes_screen));
     format!("{jump}#[unsafe(no_mangle)]\nunsafe extern \"C\" fn {symbol}{signature} {{\n    {body}\n}}\n")
+}
+
+fn is_word(ty: &str) -> bool {
+    STORED.iter().any(|(_, c_name)| *c_name == ty)
+}
+
+/// The function with the ABI's own type for each `chtype` or the like.
+fn as_programs_call_it(function: &Function) -> Function {
+    let mut function = function.clone();
+    let types = function.parameters.iter_mut().map(|parameter| &mut parameter.ty).chain([&mut function.result]);
+    types.filter(|ty| is_word(ty)).for_each(|ty| *ty = "abi::Word".to_owned());
+    function
 }
 
 /// Old programs pass any integer for a `bool`, so it arrives as a byte.
@@ -65,6 +81,7 @@ fn converted(parameters: &[Parameter]) -> String {
     let argument = |Parameter { name, ty, is_wrapped }: &Parameter| match ty.as_str() {
         _ if *is_wrapped => format!("FromC::from_c({name}_.cast()), "),
         "bool" => format!("{name}_ != 0, "),
+        "* const chtype" | "* mut chtype" => format!("{name}_.cast(), "),
         _ => format!("{name}_, "),
     };
     parameters.iter().map(argument).collect()
@@ -85,13 +102,13 @@ fn body(function: &Function, takes_screen: bool) -> String {
     };
     let mut body = window.as_ref().map_or(String::new(), |window| format!("let window = {window}; "));
     if matches!(function.twin, Some(Twin::MoveStdscr | Twin::MoveWindow)) {
-        body += "if guarded_wmove(window as _, y_, x_) == ERR { return Failure::NOT_MOVED } ";
+        body += "if guarded_wmove(window as _, y_, x_) == ERR { break 'call Failure::NOT_MOVED } ";
     }
     if function.has_quick_path {
         let call = if function.takes_call { "&mut begin(), " } else { "" };
         let window = if window.is_some() { "FromC::from_c(window.cast()), " } else { "" };
         let quick = format!("crate::ffi::{module}::quick_{entry_point}({call}{window}{})", converted(rest));
-        body += &format!("if let Some(result) = {quick} {{ return result }} ");
+        body += &format!("if let Some(result) = {quick} {{ break 'call result }} ");
     }
     let screen = match function.twin {
         Some(Twin::Screen) => "sp_",

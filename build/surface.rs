@@ -24,6 +24,10 @@ const WRAPPERS: [(&str, &str); 10] = [
     ("Stream", "* mut FILE"),
 ];
 
+/// The types whose size depends on the ABI: as they lie in the program's memory, and as C names them.
+pub const STORED: [(&str, &str); 3] =
+    [("StoredChtype", "chtype"), ("StoredAttributes", "attr_t"), ("StoredMask", "mmask_t")];
+
 /// Everything that C programs can see, in source order.
 #[derive(Default)]
 pub struct Surface {
@@ -229,6 +233,7 @@ fn spell(tokens: &impl ToTokens) -> String {
     let (qualifiers, last) = text.rsplit_once(" :: ").unwrap_or(("", &text));
     let is_name = |character: char| character.is_alphanumeric() || character == '_';
     let text: String = qualifiers.split(" :: ").map(|part| part.trim_end_matches(is_name)).chain([last]).collect();
+    let text = STORED.iter().fold(text, |text, (stored, c_name)| text.replace(stored, c_name));
     // To C, a shared value is just the value.
     text.strip_prefix("Shared < ").and_then(|inner| inner.strip_suffix(" >")).map_or(text.clone(), str::to_owned)
 }

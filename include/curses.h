@@ -12,7 +12,7 @@
 #define NCURSES_VERSION "6.5" /* The release of ncurses whose interface this library offers. */
 
 #ifndef OXCURSES_VERSION
-#define OXCURSES_VERSION "1.0.0" /* The release of this library. */
+#define OXCURSES_VERSION "1.1.0" /* The release of this library. */
 
 /* Spellings that programs written for ncurses use in their own declarations. */
 #undef NCURSES_CONST
@@ -754,7 +754,7 @@ int wbkgd(WINDOW *_win, chtype _ch);
 int bkgd(chtype _ch);
 
 /* Returns the background. */
-chtype getbkgd(const WINDOW *_win);
+chtype getbkgd(WINDOW *_win);
 
 /* Draws a border from its sides (left, right, top, bottom) and corners; 0 stands for the usual line. */
 int wborder(WINDOW *_win, chtype _ls, chtype _rs, chtype _ts, chtype _bs, chtype _tl, chtype _tr, chtype _bl, chtype _br);

@@ -597,7 +597,7 @@ int bkgd(chtype _ch) OXCURSES_LABEL(bkgd);
 #define bkgd bkgd
 #endif
 #ifndef getbkgd
-chtype getbkgd(const WINDOW *_win) OXCURSES_LABEL(getbkgd);
+chtype getbkgd(WINDOW *_win) OXCURSES_LABEL(getbkgd);
 #define getbkgd getbkgd
 #endif
 #ifndef border

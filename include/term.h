@@ -12,7 +12,7 @@
 #define NCURSES_VERSION "6.5" /* The release of ncurses whose interface this library offers. */
 
 #ifndef OXCURSES_VERSION
-#define OXCURSES_VERSION "1.0.0" /* The release of this library. */
+#define OXCURSES_VERSION "1.1.0" /* The release of this library. */
 
 /* Spellings that programs written for ncurses use in their own declarations. */
 #undef NCURSES_CONST

@@ -1,5 +1,6 @@
 //! `cchar_t`: a character with its marks and rendition, as programs hold it.
 
+use super::abi::{self, CellEnd, Word};
 use super::{Cell, Charset, Codes, Rendition, Width};
 
 const SLOTS: usize = 5;
@@ -7,34 +8,45 @@ const LOW_BITS: u32 = 6;
 const LOW_MASK: u32 = (1 << LOW_BITS) - 1;
 
 /// The layout is ncurses's, which has slots for a base and four marks. The fifth mark is kept in bits that are
-/// otherwise unused: its low six in `attr`, the rest in `ext_color` above the pair.
+/// otherwise unused: its low six in `attr`, the rest in `ext_color` above the pair. ABI 5 has no `ext_color`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[repr(C)]
 pub struct ComplexChar {
-    attr: u32,
+    attr: Word,
     chars: [u32; SLOTS],
-    ext_color: i32,
+    ext_color: CellEnd,
 }
 
 impl ComplexChar {
     /// Ends an array of complex characters.
-    pub const NULL: Self = Self { attr: 0, chars: [0; SLOTS], ext_color: 0 };
+    pub const NULL: Self = Self::of_fields(0, [0; SLOTS], 0);
+
+    #[inline(always)]
+    const fn of_fields(attr: u32, chars: [u32; SLOTS], ext_color: u32) -> Self {
+        let ext_color = [if abi::IS_5 { 0 } else { ext_color }; size_of::<CellEnd>() / size_of::<u32>()];
+        Self { attr: abi::store(attr), chars, ext_color }
+    }
+
+    #[inline(always)]
+    fn ext_color(&self) -> u32 {
+        self.ext_color.first().filter(|_| !abi::IS_5).copied().unwrap_or(0)
+    }
 
     #[inline]
     pub fn new(codes: &[u32], rendition: Rendition) -> Self {
-        let last = codes.get(SLOTS).map_or(0, |&code| code & 0x1f_ffff);
-        Self {
-            attr: rendition.to_chtype() | last & LOW_MASK,
-            chars: std::array::from_fn(|slot| codes.get(slot).copied().unwrap_or(0)),
-            ext_color: (u32::from(rendition.pair()) | last >> LOW_BITS << 16) as i32,
-        }
+        let last = codes.get(SLOTS).filter(|_| !abi::IS_5).map_or(0, |&code| code & 0x1f_ffff);
+        Self::of_fields(
+            rendition.to_chtype() | last & LOW_MASK,
+            std::array::from_fn(|slot| codes.get(slot).copied().unwrap_or(0)),
+            u32::from(rendition.pair()) | last >> LOW_BITS << 16,
+        )
     }
 
     /// The character of a [simple](Cell::is_simple) cell.
     #[inline(always)]
     pub fn of_simple(cell: Cell) -> Self {
         let rendition = cell.rendition();
-        Self { attr: rendition.to_chtype(), chars: [cell.0 as u32, 0, 0, 0, 0], ext_color: rendition.pair().into() }
+        Self::of_fields(rendition.to_chtype(), [cell.0 as u32, 0, 0, 0, 0], rendition.pair().into())
     }
 
     /// The first of `codes` with the marks that follow it. A control character can have nothing after it.
@@ -61,13 +73,13 @@ impl ComplexChar {
     }
 
     pub fn codes(&self) -> Codes {
-        let last = (self.ext_color as u32 >> 16) << LOW_BITS | self.attr & LOW_MASK;
+        let last = (self.ext_color() >> 16) << LOW_BITS | abi::load(self.attr) & LOW_MASK;
         self.chars.into_iter().chain([last]).take_while(|&code| code != 0).collect()
     }
 
     #[inline]
     pub fn rendition(&self) -> Rendition {
-        Rendition::from_fields(self.attr, self.ext_color)
+        Rendition::from_fields(abi::load(self.attr), self.ext_color().cast_signed())
     }
 }
 

@@ -1,5 +1,6 @@
 //! What one column of a window holds, and how text becomes that.
 
+pub mod abi;
 mod charset;
 mod cluster;
 mod column;

@@ -11,7 +11,7 @@ use std::mem::MaybeUninit;
 use libc::{FILE, wchar_t};
 
 use super::types::{WINDOW, attr_t, outcome};
-use crate::cell::{Attributes, Rendition};
+use crate::cell::{Attributes, Rendition, abi};
 use crate::runtime::{Call, WindowRef, editing};
 use crate::window::{Refused, Result, Window, WindowState};
 
@@ -178,7 +178,7 @@ impl<T> Out<'_, T> {
 /// A value that is read and may be replaced. Several may be the same place.
 pub type InOut<'a, T> = Option<&'a Cell<T>>;
 
-/// The `opts` beside a pair argument: if given, an `int` that stands in for it.
+/// The `opts` beside a pair argument: if given, an `int` that stands in for it. ABI 5 gives it no meaning.
 #[derive(Clone, Copy, Default)]
 pub struct PairOption(Option<c_int>);
 /// The same, where C has `const`.
@@ -189,6 +189,9 @@ impl FromC for PairOption {
 
     #[inline(always)]
     unsafe fn from_c(pointer: *const c_int) -> Self {
+        if abi::IS_5 {
+            return Self((!pointer.is_null()).then_some(0));
+        }
         // SAFETY: the option is an `int` to be read.
         Self(unsafe { Option::<&c_int>::from_c(pointer) }.copied())
     }
@@ -197,7 +200,13 @@ impl FromC for PairOption {
 impl PairOption {
     #[inline(always)]
     pub(super) fn or(self, pair: c_short) -> c_int {
-        self.0.unwrap_or(pair.into())
+        self.0.filter(|_| !abi::IS_5).unwrap_or(abi::pair(pair.into()))
+    }
+
+    /// Whether it is given though the ABI reserves it, which some functions refuse.
+    #[inline(always)]
+    pub(super) fn is_reserved(self) -> bool {
+        abi::IS_5 && self.0.is_some()
     }
 
     /// The rendition for separate attribute and pair arguments.
@@ -214,7 +223,9 @@ pub type PairResult<'a> = Out<'a, c_int>;
 #[inline(always)]
 pub(super) fn give_pair(rendition: Rendition, pair: &Out<c_short>, opts: &PairResult) {
     pair.set(c_short::try_from(rendition.pair()).unwrap_or(c_short::MAX));
-    opts.set(rendition.pair().into());
+    if !abi::IS_5 {
+        opts.set(rendition.pair().into());
+    }
 }
 
 /// An open `FILE`.

@@ -11,6 +11,7 @@ use super::arguments::FromC;
 use super::boundary::{Failure, guard, silence_panics};
 use super::home::begin;
 use super::types::ERR;
+use crate::cell::abi;
 
 #[inline(always)]
 unsafe fn stdscr() -> *mut WINDOW {

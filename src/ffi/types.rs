@@ -2,7 +2,7 @@
 
 use std::ffi::{c_int, c_uint};
 
-use crate::cell::ComplexChar;
+use crate::cell::{ComplexChar, abi};
 use crate::runtime::{ScreenNode, TerminalNode, WindowNode};
 
 /// A rectangle of cells with a cursor and options.
@@ -19,6 +19,10 @@ pub type chtype = c_uint;
 pub type attr_t = chtype;
 /// A set of mouse events.
 pub type mmask_t = c_uint;
+// The exports convert those three where they are passed by value. In the program's memory they have these types.
+pub(crate) type StoredChtype = abi::Word;
+pub(crate) type StoredAttributes = abi::Word;
+pub(crate) type StoredMask = abi::Word;
 /// A wide character or `WEOF`.
 pub type wint_t = c_uint;
 

@@ -5,6 +5,7 @@ use std::ops::Range;
 use std::ptr::null_mut;
 
 use super::{Damage, Place, Refused, Result, Size, require};
+use crate::cell::abi::{self, WordEnd, WordStart};
 use crate::cell::{Cell, ComplexChar, Rendition};
 use crate::sys::locale::MAX_CHAR_BYTES;
 
@@ -57,8 +58,11 @@ pub struct WindowState {
     pub begin_y: i16,
     pub begin_x: i16,
     pub flags: Flags,
+    attributes_start: WordStart,
     pub attributes: u32,
+    attributes_end: WordEnd,
     pub background_chtype: u32,
+    background_end: WordEnd,
     pub no_timeout: bool,
     pub clear_ok: bool,
     pub leave_ok: bool,
@@ -83,7 +87,7 @@ pub struct WindowState {
     pub background_complex: ComplexChar,
     pub extended_pair: i32,
 
-    /// The program was linked with the narrow ncurses, whose macros know nothing of `extended_pair`.
+    /// The program was linked with the narrow ncurses.
     pub is_narrow: bool,
     pub damage: Damage,
     pub(super) background: Cell,
@@ -111,8 +115,11 @@ impl WindowState {
             begin_y: begin.y as i16,
             begin_x: begin.x as i16,
             flags: Flags::empty(),
+            attributes_start: [],
             attributes: 0,
+            attributes_end: WordEnd::default(),
             background_chtype: 0,
+            background_end: WordEnd::default(),
             no_timeout: false,
             clear_ok: false,
             leave_ok: false,
@@ -190,21 +197,26 @@ impl WindowState {
         }
     }
 
+    #[inline]
+    fn macros_lack_extended_pair(&self) -> bool {
+        abi::IS_5 || self.is_narrow
+    }
+
     /// What is combined with characters as they are written.
     #[inline]
     pub fn rendition(&self) -> Rendition {
-        Rendition::from_fields(self.attributes, self.extended_pair)
+        Rendition::from_fields(self.attributes, if abi::IS_5 { 0 } else { self.extended_pair })
     }
 
     #[inline]
     pub fn set_rendition(&mut self, rendition: Rendition) {
-        let pair = if self.is_narrow && rendition.pair() < 256 { 0 } else { rendition.pair() };
+        let pair = if self.macros_lack_extended_pair() && rendition.pair() < 256 { 0 } else { rendition.pair() };
         (self.attributes, self.extended_pair) = (rendition.to_chtype(), pair.into());
     }
 
     /// As `wattr_set` does it on ncurses: the pair is kept apart, where `getattrs` and subwindows do not see it.
     pub fn set_attributes_and_pair(&mut self, rendition: Rendition) {
-        if self.is_narrow {
+        if self.macros_lack_extended_pair() {
             return self.set_rendition(rendition);
         }
         (self.attributes, self.extended_pair) = (rendition.attributes().bits(), rendition.pair().into());

@@ -10,6 +10,7 @@ mod circles;
 mod compiler;
 mod config_script;
 mod declarations;
+mod dependents;
 mod failures;
 mod headers;
 mod layers;

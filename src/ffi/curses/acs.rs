@@ -1,14 +1,14 @@
 //! The tables behind the `ACS_` and `WACS_` macros.
 
-use crate::cell::{Attributes, ComplexChar, Rendition, line_drawing};
-use crate::ffi::types::{cchar_t, chtype};
+use crate::cell::{Attributes, ComplexChar, Rendition, abi, line_drawing};
+use crate::ffi::types::{StoredChtype, cchar_t, chtype};
 use crate::sys::shared::{Permit, Shared};
 
 const KEYS: usize = 128;
 
 /// The line-drawing characters by their keys, filled in when a screen starts.
 #[unsafe(no_mangle)]
-pub static acs_map: Shared<[chtype; 128]> = Shared::new([0; KEYS]);
+pub static acs_map: Shared<[StoredChtype; 128]> = Shared::new([0; KEYS]);
 
 static WIDE_LINES: Shared<[cchar_t; KEYS]> = Shared::new([ComplexChar::NULL; KEYS]);
 
@@ -24,7 +24,7 @@ pub(crate) fn publish(permit: &mut Permit, is_utf8: bool) {
         Some(symbol) => ComplexChar::new(&[symbol.terminal_key.into()], Rendition::new(Attributes::ALTCHARSET, 0)),
         None => ComplexChar::NULL,
     });
-    acs_map.set(permit, narrow);
+    acs_map.set(permit, narrow.map(abi::store));
     WIDE_LINES.set(permit, wide);
 }
 

@@ -2,27 +2,28 @@
 
 use std::ffi::c_int;
 
+use crate::cell::abi;
 use crate::ffi::arguments::WindowPointer;
 use crate::ffi::arrays::{limit, until};
-use crate::ffi::types::{cchar_t, chtype};
+use crate::ffi::types::{StoredChtype, cchar_t};
 use crate::runtime::Call;
 use crate::window::require;
 
 /// Copies at most n characters as they are to the cursor's line, without wrapping or moving the cursor.
 ///
 /// Twins: addchnstr mvaddchnstr mvwaddchnstr
-pub unsafe fn waddchnstr(call: &mut Call, win: WindowPointer, chstr: *const chtype, n: c_int) -> c_int {
+pub unsafe fn waddchnstr(call: &mut Call, win: WindowPointer, chstr: *const StoredChtype, n: c_int) -> c_int {
     win.edit(call, |window| {
         // SAFETY: the array ends with a null character, or is as long as `n` or as the rest of the line.
         let chtypes = unsafe { until(chstr, limit(n).min(window.columns_left()), |&ch| ch as u8 == 0) };
-        chtypes.map(|chtypes| window.overwrite_with_chtypes(chtypes))
+        chtypes.map(|chtypes| window.overwrite_with_chtypes(&abi::load_all(chtypes)))
     })
 }
 
 /// Copies characters as they are to the cursor's line, without wrapping or moving the cursor.
 ///
 /// Twins: addchstr mvaddchstr mvwaddchstr
-pub unsafe fn waddchstr(call: &mut Call, win: WindowPointer, chstr: *const chtype) -> c_int {
+pub unsafe fn waddchstr(call: &mut Call, win: WindowPointer, chstr: *const StoredChtype) -> c_int {
     // SAFETY: an array that has no count has a null character, or fills the line.
     unsafe { waddchnstr(call, win, chstr, -1) }
 }

@@ -2,12 +2,12 @@
 
 use std::ffi::{c_int, c_short, c_void};
 
-use crate::cell::{Attributes, Rendition};
+use crate::cell::{Attributes, Rendition, abi};
 use crate::ffi::arguments::{
     ConstPairOption, ConstWindowPointer, Out, PairOption, PairResult, WindowPointer, give_pair,
 };
 use crate::ffi::arrays::limit;
-use crate::ffi::types::{ERR, attr_t, outcome};
+use crate::ffi::types::{ERR, StoredAttributes, attr_t, outcome};
 use crate::runtime::Call;
 
 /// Turns attributes on, and selects the pair among them if there is one.
@@ -37,10 +37,16 @@ pub fn wattr_set(call: &mut Call, win: WindowPointer, attrs: attr_t, pair: c_sho
 /// Gives the attributes and the pair.
 ///
 /// Twins: attr_get
-pub fn wattr_get(call: &Call, win: WindowPointer, attrs: Out<attr_t>, pair: Out<c_short>, opts: PairResult) -> c_int {
+pub fn wattr_get(
+    call: &Call,
+    win: WindowPointer,
+    attrs: Out<StoredAttributes>,
+    pair: Out<c_short>,
+    opts: PairResult,
+) -> c_int {
     outcome(win.state(call).map(|state| {
         give_pair(state.rendition(), &pair, &opts);
-        attrs.set(state.attributes);
+        attrs.set(abi::store(state.attributes));
     }))
 }
 
@@ -78,7 +84,8 @@ pub fn getattrs(call: &Call, win: ConstWindowPointer) -> c_int {
 /// Twins: color_set
 #[inline]
 pub fn wcolor_set(call: &mut Call, win: WindowPointer, pair: c_short, opts: PairOption) -> c_int {
-    let pair = win.0.and_then(|window| window.summary(&call.permit)?.existing_pair(opts.or(pair)));
+    let window = win.0.filter(|_| !opts.is_reserved());
+    let pair = window.and_then(|window| window.summary(&call.permit)?.existing_pair(opts.or(pair)));
     pair.map_or(ERR, |pair| win.adjust(call, |state| state.set_attributes_and_pair(state.rendition().with_pair(pair))))
 }
 

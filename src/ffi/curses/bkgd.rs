@@ -2,7 +2,7 @@
 
 use std::ffi::c_int;
 
-use crate::ffi::arguments::{ConstWindowPointer, Out, WindowPointer};
+use crate::ffi::arguments::{Out, WindowPointer};
 use crate::ffi::types::{cchar_t, chtype, status};
 use crate::runtime::Call;
 use crate::window::Refused;
@@ -28,7 +28,7 @@ pub fn wbkgd(call: &mut Call, win: WindowPointer, ch: chtype) -> c_int {
 }
 
 /// Returns the background.
-pub fn getbkgd(call: &Call, win: ConstWindowPointer) -> chtype {
+pub fn getbkgd(call: &Call, win: WindowPointer) -> chtype {
     win.state(call).map_or(0, |state| state.background_chtype)
 }
 

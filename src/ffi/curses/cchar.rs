@@ -4,10 +4,10 @@ use std::ffi::{c_int, c_short};
 
 use libc::wchar_t;
 
-use crate::cell::{ComplexChar, MAX_MARKS};
+use crate::cell::{ComplexChar, MAX_MARKS, abi};
 use crate::ffi::arguments::{ConstPairOption, Out, PairResult, give_pair};
 use crate::ffi::arrays::{codes, fill, room};
-use crate::ffi::types::{ERR, OK, attr_t, cchar_t, status};
+use crate::ffi::types::{ERR, OK, StoredAttributes, attr_t, cchar_t, status};
 
 /// Programs built against ncurses size their buffers for a base and this many marks.
 const NCURSES_MARKS: usize = 4;
@@ -24,7 +24,7 @@ pub unsafe fn setcchar(
     // SAFETY: the text ends with a null, or has as many characters as a cell.
     let codes = unsafe { codes(wch, 1 + MAX_MARKS as c_int) };
     let (Ok(codes), Ok(rendition)) = (codes, opts.rendition(attrs, pair)) else { return ERR };
-    status(ComplexChar::compose(codes, rendition).is_some_and(|character| wcval.set(character)))
+    status(!opts.is_reserved() && ComplexChar::compose(codes, rendition).is_some_and(|character| wcval.set(character)))
 }
 
 /// # Safety
@@ -35,11 +35,11 @@ unsafe fn take_apart(
     marks: usize,
     wcval: Option<&cchar_t>,
     wch: *mut wchar_t,
-    attrs: Out<attr_t>,
+    attrs: Out<StoredAttributes>,
     pair: Out<c_short>,
     opts: PairResult,
 ) -> c_int {
-    let Some(&character) = wcval else { return ERR };
+    let Some(&character) = wcval.filter(|_| !(abi::IS_5 && opts.is_wanted())) else { return ERR };
     let codes = character.codes();
     let length = codes.len().min(1 + marks);
     // SAFETY: the room is for exactly this text and its null.
@@ -48,7 +48,7 @@ unsafe fn take_apart(
         return ERR;
     }
     fill(room, codes[..length].iter().copied().chain([0]));
-    attrs.set(character.rendition().to_chtype());
+    attrs.set(abi::store(character.rendition().to_chtype()));
     give_pair(character.rendition(), &pair, &opts);
     OK
 }
@@ -57,7 +57,7 @@ unsafe fn take_apart(
 pub unsafe fn getcchar(
     wcval: Option<&cchar_t>,
     wch: *mut wchar_t,
-    attrs: Out<attr_t>,
+    attrs: Out<StoredAttributes>,
     pair: Out<c_short>,
     opts: PairResult,
 ) -> c_int {
@@ -69,7 +69,7 @@ pub unsafe fn getcchar(
 pub unsafe fn oxcurses_getcchar(
     wcval: Option<&cchar_t>,
     wch: *mut wchar_t,
-    attrs: Out<attr_t>,
+    attrs: Out<StoredAttributes>,
     pair: Out<c_short>,
     opts: PairResult,
 ) -> c_int {

@@ -2,9 +2,10 @@
 
 use std::ffi::c_int;
 
+use crate::cell::abi;
 use crate::ffi::arguments::{Out, WindowPointer};
 use crate::ffi::arrays::{limit, room};
-use crate::ffi::types::{ERR, OK, cchar_t, chtype, status};
+use crate::ffi::types::{ERR, OK, StoredChtype, cchar_t, chtype, status};
 use crate::runtime::Call;
 
 /// Returns the character at the cursor with its rendition.
@@ -34,13 +35,19 @@ pub(crate) fn quick_win_wch(call: &mut Call, win: WindowPointer, wcval: Out<ccha
 /// Gives at most n columns from the cursor to the end of its line and a 0, and returns how many.
 ///
 /// Twins: inchnstr mvinchnstr mvwinchnstr
-pub unsafe fn winchnstr(call: &mut Call, win: WindowPointer, chstr: *mut chtype, n: c_int) -> c_int {
+pub unsafe fn winchnstr(call: &mut Call, win: WindowPointer, chstr: *mut StoredChtype, n: c_int) -> c_int {
     let count = win.view(call, |window| {
-        // SAFETY: there is room for `n` columns, or for the rest of the line if that is less, and a 0.
-        let (end, columns) = unsafe { room(chstr, limit(n).min(window.columns_left()) + 1) }.ok()?.split_last_mut()?;
-        window.read_chtypes(columns);
-        end.write(0);
-        Some(columns.len() as c_int)
+        let (count, packed) = (limit(n).min(window.columns_left()), chstr.cast::<u32>());
+        // SAFETY: there is room for `n` columns, or for the rest of the line if that is less, and a 0. Where a word is
+        // longer than a column's 32 bits, they are spread from the last, so that each is read before it is overwritten.
+        unsafe {
+            window.read_chtypes(room(packed, count).ok()?);
+            chstr.add(count).write(0);
+            if abi::IS_LONG {
+                (0..count).rev().for_each(|index| chstr.add(index).write(abi::store(packed.add(index).read())));
+            }
+        }
+        Some(count as c_int)
     });
     count.flatten().unwrap_or(ERR)
 }
@@ -48,7 +55,7 @@ pub unsafe fn winchnstr(call: &mut Call, win: WindowPointer, chstr: *mut chtype,
 /// Gives the columns from the cursor to the end of its line and a 0, and returns how many.
 ///
 /// Twins: inchstr mvinchstr mvwinchstr
-pub unsafe fn winchstr(call: &mut Call, win: WindowPointer, chstr: *mut chtype) -> c_int {
+pub unsafe fn winchstr(call: &mut Call, win: WindowPointer, chstr: *mut StoredChtype) -> c_int {
     // SAFETY: with no count, there is room for the rest of the line and a 0.
     unsafe { winchnstr(call, win, chstr, -1) }
 }

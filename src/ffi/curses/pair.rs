@@ -4,7 +4,7 @@
 
 use std::ffi::{c_int, c_short};
 
-use crate::cell::Rendition;
+use crate::cell::{Rendition, abi};
 use crate::ffi::arguments::Out;
 use crate::ffi::types::{ERR, outcome};
 use crate::runtime::{Call, colors, display};
@@ -30,6 +30,10 @@ pub fn init_extended_pair(call: &mut Call, pair: c_int, fg: c_int, bg: c_int) ->
 ///
 /// Twins: init_pair_sp
 pub fn init_pair(call: &mut Call, pair: c_short, fg: c_short, bg: c_short) -> c_int {
+    // Such an ncurses counts its pairs in a `short`.
+    if pair == c_short::MAX && abi::has_few_colors() {
+        return ERR;
+    }
     init_extended_pair(call, pair.into(), fg.into(), bg.into())
 }
 

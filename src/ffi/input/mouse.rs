@@ -3,8 +3,9 @@
 use std::cell::Cell;
 use std::ffi::{c_int, c_short};
 
+use crate::cell::abi;
 use crate::ffi::arguments::{ConstWindowPointer, InOut, Out};
-use crate::ffi::types::{ERR, mmask_t, outcome, status};
+use crate::ffi::types::{ERR, StoredMask, mmask_t, outcome, status};
 use crate::input::{DEFAULT_CLICK_INTERVAL, Event, Mouse, Placement};
 use crate::runtime::{Call, reading, switches};
 
@@ -26,11 +27,12 @@ fn mouse(call: &mut Call) -> Option<&mut Mouse> {
 /// Chooses the mouse events to report, and returns those of them that can be.
 ///
 /// Twins: mousemask_sp
-pub fn mousemask(call: &mut Call, newmask: mmask_t, oldmask: Out<mmask_t>) -> mmask_t {
-    oldmask.set(mouse(call).map_or(0, |mouse| mouse.mask()));
+pub fn mousemask(call: &mut Call, newmask: mmask_t, oldmask: Out<StoredMask>) -> mmask_t {
+    let mask = |call: &mut Call| abi::store_mouse(mouse(call).map_or(0, |mouse| mouse.mask()));
+    oldmask.set(mask(call));
     // The mask holds even if the terminal has gone.
-    let _ = switches::set_mouse_mask(call, newmask);
-    mouse(call).map_or(0, |mouse| mouse.mask())
+    let _ = switches::set_mouse_mask(call, abi::load_mouse_mask(abi::store(newmask)));
+    abi::load(mask(call))
 }
 
 /// Returns whether mousemask has found a mouse.
@@ -38,6 +40,11 @@ pub fn mousemask(call: &mut Call, newmask: mmask_t, oldmask: Out<mmask_t>) -> mm
 /// Twins: has_mouse_sp
 pub fn has_mouse(call: &mut Call) -> bool {
     mouse(call).is_some_and(|mouse| mouse.is_started())
+}
+
+/// What has_mouse was called before it was public, when it returned an int.
+pub fn _nc_has_mouse(call: &mut Call) -> c_int {
+    has_mouse(call).into()
 }
 
 /// Fetches the event that the last KEY_MOUSE announced.
@@ -48,7 +55,7 @@ pub fn getmouse(call: &mut Call, event: Out<MEVENT>) -> c_int {
     let fetched = mouse.fetch();
     // Many programs never look at the result, so a failure leaves an event that matches nothing.
     let Event { device, y, x, z, state } = fetched.unwrap_or(Event { device: -1, ..Event::default() });
-    event.set(MEVENT { id: device, x, y, z, bstate: state });
+    event.set(MEVENT { id: device, x, y, z, bstate: abi::load(abi::store_mouse(state)) });
     status(fetched.is_some())
 }
 
@@ -57,7 +64,8 @@ pub fn getmouse(call: &mut Call, event: Out<MEVENT>) -> c_int {
 /// Twins: ungetmouse_sp
 pub fn ungetmouse(call: &mut Call, event: InOut<MEVENT>) -> c_int {
     let Some(MEVENT { id, x, y, z, bstate }) = event.map(Cell::get) else { return ERR };
-    outcome(reading::push_back(call, |input| input.push_mouse(Event { device: id, y, x, z, state: bstate })))
+    let event = Event { device: id, y, x, z, state: abi::load_mouse(abi::store(bstate)) };
+    outcome(reading::push_back(call, |input| input.push_mouse(event)))
 }
 
 /// Sets the longest pause within a click, in milliseconds, unless negative; returns the previous one.

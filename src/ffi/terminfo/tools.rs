@@ -1,4 +1,4 @@
-//! The private names that ncurses's own tools import.
+//! The private names that ncurses's own tools import, and a few that other programs declare for themselves.
 //!
 //! `tput`, `clear`, `tabs` and `tset` need nothing else. `tic`, `infocmp` and `toe` still use ncurses's libraries
 //! for most of their work, and under a preload those libraries call these functions too.
@@ -7,11 +7,13 @@ use std::ffi::{c_char, c_int, c_short, c_void};
 use std::ptr::{null, null_mut};
 use std::sync::OnceLock;
 
-use super::tparm;
-use crate::ffi::arguments::{MutText, Out, Text};
+use super::{tparm, tputs};
+use crate::ffi::arguments::{MutText, Out, Stream, Text};
 use crate::ffi::types::TERMINAL;
 use crate::ffi::varargs::Varargs;
 use crate::runtime::Call;
+use crate::sys::locale;
+use crate::sys::shared::Shared;
 use crate::terminfo::{Expander, Kind, MAX_PARAMETERS, Signature};
 
 /// Returns the last component of a path.
@@ -28,6 +30,38 @@ pub fn _nc_rootname(path: MutText) -> *mut c_char {
 /// Tells whether a path starts at the root.
 pub fn _nc_is_abs_path(path: Text) -> bool {
     path.bytes().is_ok_and(|path| path.starts_with(b"/"))
+}
+
+/// Tells whether the locale's encoding is UTF-8.
+pub fn _nc_unicode_locale() -> c_int {
+    locale::is_utf8().into()
+}
+
+/// Returns a string between quotes, with escapes for what is not printable. The next call overwrites it.
+pub fn _nc_visbuf(call: &mut Call, text: Text) -> *const c_char {
+    static REPLY: Shared<Vec<u8>> = Shared::new(Vec::new());
+    let Ok(text) = text.bytes() else { return c"(null)".as_ptr() };
+    let spelled: String = text.iter().copied().map(visible).collect();
+    REPLY.set(&mut call.permit, format!("\"{spelled}\"\0").into_bytes());
+    REPLY.get(&call.permit).as_ptr().cast()
+}
+
+fn visible(byte: u8) -> String {
+    match byte {
+        b'"' | b'\\' | b'\n' | b'\r' | b'\t' => byte.escape_ascii().to_string(),
+        0x08 => "\\b".into(),
+        0x1b => "\\e".into(),
+        b' '..=b'~' => char::from(byte).into(),
+        ..b' ' | 0x7f => format!("\\^{}", char::from(byte ^ 0x40)),
+        _ => format!("\\{byte:03o}"),
+    }
+}
+
+/// Sends a capability as putp does, without waiting for more.
+pub fn _nc_putp_flush(call: &mut Call, _name: Text, value: Text) -> c_int {
+    let sent = tputs::putp(call, value);
+    Stream::standard_output().flush();
+    sent
 }
 
 /// Clears the static variables of a terminal's parameterized strings.
