@@ -45,6 +45,8 @@ pub(super) struct PartialChar {
     pub length: u8,
     /// The cursor when they arrived; they are dropped if it moves.
     pub at: (i16, i16),
+    /// What lay there, if the bytes are spelled out in case no more come.
+    pub covered: Option<[Cell; 12]>,
 }
 
 /// Up to `extended_pair` this is ncurses's `WINDOW`, whose fields macros in programs read and write in place.
@@ -185,7 +187,11 @@ impl WindowState {
     pub fn move_to(&mut self, y: i32, x: i32) -> Result {
         require((0..=self.last_y.into()).contains(&y) && (0..=self.last_x.into()).contains(&x))?;
         (self.cursor_y, self.cursor_x) = (y as i16, x as i16);
-        self.flags = self.flags.difference(Flags::WRAPPED) | Flags::MOVED;
+        let flags = self.flags.difference(Flags::WRAPPED) | Flags::MOVED;
+        // Most moves change no flag, and reading back a store that was just made is slow.
+        if flags != self.flags {
+            self.flags = flags;
+        }
         Ok(())
     }
 
