@@ -6,6 +6,7 @@ use std::ops::Deref;
 
 use super::{Cell, Glyph};
 use crate::sys::signal::Mask;
+use crate::sys::vector::widest;
 
 /// How many non-spacing characters one cell holds.
 pub const MAX_MARKS: usize = 5;
@@ -102,6 +103,7 @@ impl Clusters {
     }
 
     /// The glyph with one more mark, or as it is if it has no room.
+    #[inline]
     pub fn combine(&mut self, stem: Glyph, mark: u32) -> Glyph {
         let marks = self.link(stem).map_or(0, |link| link.marks) + 1;
         if usize::from(marks) > MAX_MARKS {
@@ -137,8 +139,22 @@ impl Clusters {
 
     /// Makes cells that were written under another table fit this one.
     pub fn adopt(&mut self, cells: &mut [Cell], from: &Self) {
-        for cell in cells.iter_mut().filter(|cell| cell.glyph().code().is_none()) {
-            *cell = cell.with_glyph(self.adopt_glyph(cell.glyph(), from));
+        // A bit for each cell of a block, so that the few that have marks are found without a branch for each.
+        for block in cells.chunks_mut(u64::BITS as usize) {
+            let mut marked = widest(
+                #[inline(always)]
+                || {
+                    block
+                        .iter()
+                        .enumerate()
+                        .fold(0, |bits, (at, cell)| bits | u64::from(cell.glyph().code().is_none()) << at)
+                },
+            );
+            while marked != 0 {
+                let cell = &mut block[marked.trailing_zeros() as usize];
+                *cell = cell.with_glyph(self.adopt_glyph(cell.glyph(), from));
+                marked &= marked - 1;
+            }
         }
     }
 

@@ -1,6 +1,7 @@
 //! What one column of a window holds, and how text becomes that.
 
 pub mod abi;
+pub mod ascii;
 mod charset;
 mod cluster;
 mod column;

@@ -114,7 +114,14 @@ pub fn shared_text(a: &[Cell], b: &[Cell], blank: Cell) -> usize {
 pub fn shows_over(upper: &[Cell], lower: &[Cell]) -> bool {
     widest(
         #[inline(always)]
-        || upper.iter().zip(lower).map(|(a, b)| u64::from((a != b) & (a.glyph() != Glyph::SPACE))).fold(0, |x, y| x | y) != 0,
+        || {
+            upper
+                .iter()
+                .zip(lower)
+                .map(|(a, b)| u64::from((a != b) & (a.glyph() != Glyph::SPACE)))
+                .fold(0, |x, y| x | y)
+                != 0
+        },
     )
 }
 
@@ -148,23 +155,6 @@ pub fn fill(cells: &mut [Cell], cell: Cell) {
         #[inline(always)]
         || cells.iter_mut().for_each(|place| *place = cell),
     );
-}
-
-/// Makes cells of ASCII text.
-#[inline]
-pub fn widen(cells: &mut [Cell], text: &[u8], rendition: Rendition) {
-    let is_long = text.len() >= 2 * BLOCK;
-    let kernel = |cells: &mut [Cell]| {
-        cells.iter_mut().zip(text).for_each(|(cell, &byte)| *cell = Cell::new(Glyph::from_byte(byte), rendition))
-    };
-    if is_long {
-        widest(
-            #[inline(always)]
-            || kernel(cells),
-        )
-    } else {
-        kernel(cells)
-    }
 }
 
 /// Appends the text of as many whole blocks as are printable ASCII in this rendition, and returns how many cells

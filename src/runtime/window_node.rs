@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 use std::sync::atomic::Ordering::{Relaxed, SeqCst};
-use std::sync::atomic::{AtomicBool, compiler_fence};
+use std::sync::atomic::{AtomicBool, AtomicU8, compiler_fence};
 
 use super::summary::Summary;
 use crate::cell::Glyphs;
@@ -16,7 +16,8 @@ use crate::window::{Grid, Surface, Window, WindowState};
 #[derive(Default)]
 pub struct Sheet {
     pub(super) grid: Shared<Grid>,
-    is_lent: AtomicBool,
+    /// 1 or 0. A byte is put back more cheaply than a truth value.
+    is_lent: AtomicU8,
     pub(super) is_retired: AtomicBool,
 }
 
@@ -55,20 +56,20 @@ pub struct WindowNode {
 pub type WindowRef = &'static WindowNode;
 
 /// Marks a sheet as lent for as long as it lasts.
-pub(super) struct Loan(&'static Sheet, bool);
+pub(super) struct Loan(&'static Sheet, u8);
 
 impl Sheet {
     #[inline(always)]
     pub(super) fn lend(&'static self) -> Loan {
         let was_lent = self.is_lent.load(Relaxed);
-        self.is_lent.store(true, Relaxed);
+        self.is_lent.store(1, Relaxed);
         compiler_fence(SeqCst);
         Loan(self, was_lent)
     }
 
     /// Whether a call that was using it has been interrupted, or left by a jump.
     pub(super) fn is_lent(&self) -> bool {
-        self.is_lent.load(Relaxed)
+        self.is_lent.load(Relaxed) != 0
     }
 }
 

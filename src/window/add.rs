@@ -1,7 +1,7 @@
 //! Writing cells at the cursor: special characters, wrapping and scrolling.
 
 use super::{Flags, Result, Surface, require};
-use crate::cell::{Cell, Glyph, Rendition, notation, row};
+use crate::cell::{Cell, Glyph, Rendition, ascii, notation};
 
 /// What becomes of the text at the cursor when more is written there.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -12,14 +12,6 @@ pub(super) enum Mode {
 
 pub(super) fn is_printable_ascii(byte: &u8) -> bool {
     (0x20..0x7f).contains(byte)
-}
-
-#[inline]
-fn printable_prefix(text: &[u8]) -> usize {
-    // Testing a block without stopping early is the form that becomes vector instructions.
-    let is_printable = |block: &&[u8; 16]| block.iter().fold(true, |all, byte| all & is_printable_ascii(byte));
-    let skipped = 16 * text.as_chunks().0.iter().take_while(is_printable).count();
-    skipped + text[skipped..].iter().copied().take_while(is_printable_ascii).count()
 }
 
 impl Surface<'_> {
@@ -46,15 +38,33 @@ impl Surface<'_> {
         true
     }
 
+    /// Adds text that is all printable ASCII, if there is no wrap, no wide character and no bytes before it.
+    #[inline(always)]
+    pub fn try_add_ascii(&mut self, text: &[u8]) -> bool {
+        let ((y, x), (top, left), space) = (self.cursor(), self.origin(), self.render(Cell::BLANK));
+        if x + text.len() >= self.cols() || self.partial.length != 0 || space.glyph() != Glyph::SPACE {
+            return false;
+        }
+        let cells = &mut self.grid.row_mut(top + y)[left + x..][..text.len()];
+        let cuts_nothing =
+            cells.first().zip(cells.last()).is_some_and(|(first, last)| !(first.is_half() | last.is_half()));
+        if !cuts_nothing || !ascii::try_widen(cells, text, space.rendition()) {
+            return false;
+        }
+        self.damage.mark_inline(y, x..x + text.len());
+        self.cursor_x += text.len() as i16;
+        true
+    }
+
     /// Adds the printable ASCII that `text` starts with, short of the last column, and returns how much that was.
     #[inline]
     pub(super) fn add_ascii(&mut self, text: &[u8]) -> usize {
         let (y, x) = self.cursor();
         let text = &text[..text.len().min(self.cols() - x - 1)];
-        let length = printable_prefix(text);
+        let length = ascii::printable_prefix(text);
         let space = self.render(Cell::BLANK);
         let cells = self.claim_inline(y, x..x + length);
-        row::widen(cells, text, space.rendition());
+        ascii::widen(cells, text, space.rendition());
         if space.glyph() != Glyph::SPACE {
             cells.iter_mut().filter(|cell| cell.glyph() == Glyph::SPACE).for_each(|cell| *cell = space);
         }

@@ -42,7 +42,8 @@ impl Surface<'_> {
 
     fn fill_column(&mut self, rows: Range<usize>, x: usize, cell: Cell) {
         let (top, left) = self.origin();
-        let stored = if cell.is_half() { 0 } else { self.grid.fill_column(top + rows.start..top + rows.end, left + x, cell) };
+        let stored =
+            if cell.is_half() { 0 } else { self.grid.fill_column(top + rows.start..top + rows.end, left + x, cell) };
         self.damage.mark_rows(rows.start..rows.start + stored, x..x + 1);
         rows.skip(stored).for_each(|y| self.put(y, x, cell));
     }

@@ -8,7 +8,13 @@ use crate::cell::row;
 impl Surface<'_> {
     pub fn erase_rows(&mut self, rows: Range<usize>) {
         let (cols, background) = (self.cols(), self.background);
-        rows.for_each(|y| row::fill(self.claim_inline(y, 0..cols), background));
+        if cols == self.grid.size().cols && !rows.is_empty() {
+            let top = self.origin_y;
+            self.grid.fill_rows(top + rows.start..top + rows.end, background);
+            self.damage.mark_rows(rows, 0..cols);
+        } else {
+            rows.for_each(|y| row::fill(self.claim_inline(y, 0..cols), background));
+        }
     }
 
     /// Erases everything and moves the cursor home.

@@ -49,7 +49,15 @@ impl Text<'_> {
 
     #[inline]
     fn append(&mut self, bytes: &[u8]) -> Option<()> {
-        self.buffer.get_mut(self.length..self.length + bytes.len())?.copy_from_slice(bytes);
+        let room = self.buffer.get_mut(self.length..self.length + bytes.len())?;
+        // Two copies that overlap cost less than a call.
+        match bytes.len() {
+            17.. => room.copy_from_slice(bytes),
+            8.. => copy_ends::<8>(room, bytes),
+            4.. => copy_ends::<4>(room, bytes),
+            2.. => copy_ends::<2>(room, bytes),
+            _ => copy_ends::<1>(room, bytes),
+        }
         self.length += bytes.len();
         Some(())
     }
@@ -126,6 +134,12 @@ impl Text<'_> {
             _ => None,
         }
     }
+}
+
+#[inline(always)]
+fn copy_ends<const N: usize>(room: &mut [u8], bytes: &[u8]) {
+    room.first_chunk_mut::<N>().zip(bytes.first_chunk()).into_iter().for_each(|(place, first)| *place = *first);
+    room.last_chunk_mut::<N>().zip(bytes.last_chunk()).into_iter().for_each(|(place, last)| *place = *last);
 }
 
 /// The number times ten to the `places`, rounded to the nearest integer and from half way to the even one.
@@ -228,7 +242,8 @@ mod tests {
 
     #[test]
     fn fractions_are_rounded_exactly() {
-        let values = [0.0, -0.0, 0.5, 1.5, 2.5, 0.125, 0.375, -0.004, 2.675, 9.995, 99.999, 1e-300, 5e-324, 123_456_789.987];
+        let values =
+            [0.0, -0.0, 0.5, 1.5, 2.5, 0.125, 0.375, -0.004, 2.675, 9.995, 99.999, 1e-300, 5e-324, 123_456_789.987];
         for (value, places) in values.into_iter().flat_map(|value: f64| (0..10).map(move |places| (value, places))) {
             let found = formatted(&format!("%08.{places}f"), &[value.to_bits() as i64]);
             assert_eq!(found, Some(format!("{value:08.places$}")));

@@ -10,6 +10,8 @@ use crate::sys::vector::widest;
 
 /// The most cells in one window, which is 1 GiB of them.
 const MAX_CELLS: usize = 1 << 27;
+/// The cells in a cache line.
+const LINE: usize = 64 / size_of::<Cell>();
 /// Up to this height, copying the whole table of rows costs less than holding signals back.
 const SHORT: usize = 512;
 
@@ -57,16 +59,19 @@ impl Grid {
         let sides = 1..=MAX_SIDE;
         require(sides.contains(&size.rows) && sides.contains(&size.cols) && size.rows * size.cols <= MAX_CELLS)?;
         let (mut cells, mut rows, tables) = (Vec::new(), Vec::new(), if size.rows <= SHORT { 2 } else { 1 });
-        cells.try_reserve_exact(size.rows * size.cols).map_err(|_| Refused)?;
+        cells.try_reserve_exact(size.rows * size.cols + LINE - 1).map_err(|_| Refused)?;
+        // Vector instructions are quicker on whole cache lines, where rows of the usual widths then begin.
+        cells.resize(cells.as_ptr().addr().wrapping_neg() / size_of::<Cell>() % LINE, Cell::BLANK);
+        let skipped = cells.len();
         rows.try_reserve_exact(tables * size.rows).map_err(|_| Refused)?;
-        rows.extend((0..size.rows).map(|y| Row { start: y * size.cols, memo: Memo::default() }));
+        rows.extend((0..size.rows).map(|y| Row { start: skipped + y * size.cols, memo: Memo::default() }));
         rows.resize(tables * size.rows, Row::default());
         widest(
             #[inline(always)]
             || {
                 for y in 0..size.rows {
                     append(y, &mut cells);
-                    cells.extend(std::iter::repeat_n(filler, (y + 1) * size.cols - cells.len()));
+                    cells.extend(std::iter::repeat_n(filler, skipped + (y + 1) * size.cols - cells.len()));
                 }
             },
         );
@@ -107,6 +112,17 @@ impl Grid {
         let row = self.rows.get_mut(self.first + y)?;
         row.memo = Memo::default();
         self.cells.get_mut(row.start + x)
+    }
+
+    pub fn fill_rows(&mut self, rows: Range<usize>, cell: Cell) {
+        widest(
+            #[inline(always)]
+            || {
+                for y in rows {
+                    self.row_mut(y).fill(cell);
+                }
+            },
+        );
     }
 
     /// Stores a cell down a column as far as it cuts no wide character, and returns in how many rows.

@@ -23,6 +23,7 @@ impl Ink {
     /// window's or the background's, whichever first is not 0.
     #[inline(always)]
     pub fn render(self, cell: Cell) -> Cell {
-        select_unpredictable(cell == Cell::BLANK, self.background, cell).with_rendition(cell.rendition().over(self.rendition))
+        select_unpredictable(cell == Cell::BLANK, self.background, cell)
+            .with_rendition(cell.rendition().over(self.rendition))
     }
 }

@@ -41,7 +41,10 @@ impl Surface<'_> {
         }
         let cells = self.claim_inline(y, x..cols);
         cells.copy_within(..cells.len() - text.len(), text.len());
-        cells.iter_mut().zip(text).for_each(|(cell, &byte)| *cell = ink.render(Cell::new(Glyph::from_byte(byte), rendition)));
+        cells
+            .iter_mut()
+            .zip(text)
+            .for_each(|(cell, &byte)| *cell = ink.render(Cell::new(Glyph::from_byte(byte), rendition)));
         true
     }
 
@@ -59,7 +62,8 @@ impl Surface<'_> {
 
 impl Window<'_> {
     pub fn insert_chtype(&mut self, chtype: u32) -> Result {
-        if is_printable_ascii(&(chtype as u8)) && self.try_insert_ascii(&[chtype as u8], Rendition::from_chtype(chtype)) {
+        if is_printable_ascii(&(chtype as u8)) && self.try_insert_ascii(&[chtype as u8], Rendition::from_chtype(chtype))
+        {
             return Ok(());
         }
         self.insert(|window| window.write_chtype(Mode::Insert, chtype))

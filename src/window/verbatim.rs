@@ -66,8 +66,10 @@ impl Window<'_> {
         characters: &mut Peekable<impl Iterator<Item = &'a ComplexChar>>,
     ) -> usize {
         let (Surface { state, grid, .. }, charset) = (&mut self.surface, self.glyphs.charset);
-        let ((top, left), end, ink) = (state.origin(), state.cols().min(grid.size().cols - state.origin().1), state.ink());
-        let is_narrow = |it: &&ComplexChar| it.lone_code().and_then(|code| charset.known_width(code)) == Some(Width::Single);
+        let ((top, left), end, ink) =
+            (state.origin(), state.cols().min(grid.size().cols - state.origin().1), state.ink());
+        let is_narrow =
+            |it: &&ComplexChar| it.lone_code().and_then(|code| charset.known_width(code)) == Some(Width::Single);
         let mut count = 0;
         for place in grid.row_mut(top + y)[left..left + end].iter_mut().skip(x).take_while(|place| !place.is_half()) {
             let Some(character) = characters.next_if(is_narrow) else { break };

@@ -17,7 +17,11 @@ pub fn waddch(call: &mut Call, win: WindowPointer, ch: chtype) -> c_int {
 
 #[inline(always)]
 pub(crate) fn quick_waddch(call: &mut Call, win: WindowPointer, ch: chtype) -> Option<c_int> {
-    win.quickly(call, |window| (!(window.immed_ok | window.sync_ok) && window.try_add_plain(ch)).then_some(OK))
+    win.quickly(
+        call,
+        #[inline(always)]
+        |window| (!(window.immed_ok | window.sync_ok) && window.try_add_plain(ch)).then_some(OK),
+    )
 }
 
 /// Writes a complex character at the cursor and moves past it.
@@ -29,7 +33,11 @@ pub fn wadd_wch(call: &mut Call, win: WindowPointer, wch: Option<&cchar_t>) -> c
 
 #[inline(always)]
 pub(crate) fn quick_wadd_wch(call: &mut Call, win: WindowPointer, wch: Option<&cchar_t>) -> Option<c_int> {
-    win.quickly(call, |window| (!(window.immed_ok | window.sync_ok) && window.try_add_complex(wch?)).then_some(OK))
+    win.quickly(
+        call,
+        #[inline(always)]
+        |window| (!(window.immed_ok | window.sync_ok) && window.try_add_complex(wch?)).then_some(OK),
+    )
 }
 
 /// Adds a character and refreshes the window.

@@ -7,10 +7,20 @@ use libc::wchar_t;
 use crate::ffi::arguments::{Text, WideText, WindowPointer};
 use crate::ffi::arrays::{bytes, codes};
 use crate::runtime::Call;
-use crate::window::Result;
+use crate::window::{Result, Window};
 
 pub(super) fn add_bytes(call: &mut Call, win: WindowPointer, text: Result<&[u8]>) -> c_int {
-    win.edit(call, |window| window.add_bytes(text?))
+    win.edit(
+        call,
+        #[inline(always)]
+        |window| if window.try_add_ascii(text?) { Ok(()) } else { add_any(window, text?) },
+    )
+}
+
+/// Kept apart, so that plain text does not pay for its stack frame.
+#[inline(never)]
+fn add_any(window: &mut Window, text: &[u8]) -> Result {
+    window.add_bytes(text)
 }
 
 /// Writes at most n bytes of a string at the cursor, or all of it if n is negative.

@@ -10,8 +10,8 @@ use crate::runtime::Call;
 use crate::window::format::format_simply;
 use crate::window::{Refused, Result};
 
-/// Nearly all output fits in this much, which is kept on the stack.
-const USUAL_LENGTH: usize = 512;
+/// Nearly all output fits in this much, which is kept on the stack and is cleared without a call.
+const USUAL_LENGTH: usize = 256;
 
 /// Formats by the C library, into `usual` if that has room and else into `long`.
 fn format_generally<'a>(
