@@ -73,6 +73,11 @@ impl Cell {
         Self(self.0 & !Self::HALVES | Self::LEFT_HALF)
     }
 
+    /// A whole character as it is stored in its first column.
+    pub const fn first_column(self, is_wide: bool) -> Self {
+        Self(self.0 | (is_wide as u64 * Self::LEFT_HALF))
+    }
+
     pub const fn right_half(self) -> Self {
         Self(self.0 & !Self::HALVES | Self::RIGHT_HALF)
     }

@@ -203,7 +203,14 @@ pub(super) fn poll(fd: c_int, events: i16, timeout: Option<Duration>, mask: Opti
     let limit = timeout.map(|time| libc::timespec { tv_sec: time.as_secs() as _, tv_nsec: time.subsec_nanos() as _ });
     let limit = limit.as_ref().map_or(std::ptr::null(), std::ptr::from_ref);
     // SAFETY: there is one pollfd, and the other pointers are null or references.
-    match unsafe { libc::ppoll(&mut watched, 1, limit, mask.map_or(std::ptr::null(), std::ptr::from_ref)) } {
+    let ready = unsafe {
+        match timeout {
+            // Programs that never wait ask this all the time, and the plain call is the cheaper.
+            Some(Duration::ZERO) => libc::poll(&mut watched, 1, 0),
+            _ => libc::ppoll(&mut watched, 1, limit, mask.map_or(std::ptr::null(), std::ptr::from_ref)),
+        }
+    };
+    match ready {
         0 => Readiness::TimedOut,
         1.. => Readiness::Ready,
         _ => Readiness::Interrupted,

@@ -1,7 +1,5 @@
 //! The background, and how it and the window's rendition combine with characters.
 
-use std::hint::select_unpredictable;
-
 use super::{Window, WindowState};
 use crate::cell::{Cell, ComplexChar, Rendition};
 
@@ -12,16 +10,14 @@ impl WindowState {
         self.background
     }
 
-    /// A character as this window would store it: a plain space becomes the background character, attributes add
-    /// up, and the pair is the character's, the window's or the background's, whichever first is not 0.
+    /// A character as this window would store it.
     #[inline(always)]
     pub fn render(&self, cell: Cell) -> Cell {
         let is_plain = self.attributes | self.extended_pair as u32 == 0 && self.background == Cell::BLANK;
         if is_plain {
             return cell;
         }
-        let rendition = cell.rendition().over(self.rendition().over(self.background.rendition()));
-        select_unpredictable(cell == Cell::BLANK, self.background, cell).with_rendition(rendition)
+        self.ink().render(cell)
     }
 
     pub(super) fn inherit_background(&mut self, parent: &Self) {

@@ -9,7 +9,7 @@ use crate::cell::{Attributes, Cell, Charset, ComplexChar, Glyph, Rendition, Widt
 use crate::sys::locale::Decoded;
 
 /// How many columns are put together before they are stored.
-const BULK: usize = 48;
+const BULK: usize = 96;
 
 impl Window<'_> {
     /// Adds a `chtype`, whose byte may be part of a multibyte character.
@@ -37,7 +37,13 @@ impl Window<'_> {
     }
 
     pub fn add_complex(&mut self, character: &ComplexChar) -> Result {
-        self.write_complex(Mode::Overwrite, character)
+        match character.lone_code().filter(|&code| self.glyphs.charset.known_width(code) == Some(Width::Double)) {
+            Some(code) => {
+                self.partial.length = 0;
+                self.write_cell(Mode::Overwrite, Cell::new(Glyph::from_code(code), character.rendition()).left_half())
+            }
+            None => self.write_complex(Mode::Overwrite, character),
+        }
     }
 
     pub(super) fn write_chtype(&mut self, mode: Mode, chtype: u32) -> Result {
@@ -94,18 +100,14 @@ impl Window<'_> {
         }
         let ((y, x), mut cells) = (self.cursor(), [Cell::BLANK; BULK + 1]);
         let (room, space) = (BULK.min(self.cols() - x - 1), self.render(Cell::BLANK.with_rendition(rendition)));
-        let (mut taken, mut last, mut end) = (0, 0, 0);
-        while let Some((code, length)) = decode(&self.glyphs.charset, &text[taken..]) {
-            let width = self.glyphs.charset.width(code);
+        let (mut taken, mut last, mut end, charset) = (0, 0, 0, self.glyphs.charset);
+        while let Some((code, length)) = decode(&charset, &text[taken..]) {
+            let width = charset.width(code);
             let columns = 1 + usize::from(width == Width::Double);
             if matches!(width, Width::Single | Width::Double) && end + columns <= room {
                 // Without branches, which mixed text would keep mispredicting.
                 let cell = Cell::new(Glyph::from_code(code), space.rendition());
-                cells[end] = select_unpredictable(
-                    code == 0x20,
-                    space,
-                    select_unpredictable(columns == 2, cell.left_half(), cell),
-                );
+                cells[end] = select_unpredictable(code == 0x20, space, cell.first_column(columns == 2));
                 cells[end + 1] = cell.right_half();
                 (last, end) = (end, end + columns);
             } else if width == Width::Mark && end > 0 {
