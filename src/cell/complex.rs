@@ -49,6 +49,12 @@ impl ComplexChar {
         Self::of_fields(rendition.to_chtype(), [cell.0 as u32, 0, 0, 0, 0], rendition.pair().into())
     }
 
+    #[inline(always)]
+    pub(super) fn with_base(mut self, code: u32) -> Self {
+        self.chars[0] = code;
+        self
+    }
+
     /// The first of `codes` with the marks that follow it. A control character can have nothing after it.
     #[inline]
     pub fn compose(codes: &[u32], rendition: Rendition) -> Option<Self> {

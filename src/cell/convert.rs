@@ -36,10 +36,14 @@ pub fn to_chtypes(cells: &[Cell], room: &mut [MaybeUninit<u32>]) {
 
 /// Right for simple cells.
 pub fn to_complex(cells: &[Cell], room: &mut [MaybeUninit<ComplexChar>]) {
-    widest(
-        #[inline(always)]
-        || room.iter_mut().zip(cells).for_each(|(place, &cell)| _ = place.write(ComplexChar::of_simple(cell))),
-    );
+    // Vectors do not suit elements of this size. Working out each rendition once for its run saves more.
+    let (mut rendition, mut model) = (Cell::BLANK.rendition(), ComplexChar::of_simple(Cell::BLANK));
+    for (place, &cell) in room.iter_mut().zip(cells) {
+        if cell.rendition() != rendition {
+            (rendition, model) = (cell.rendition(), ComplexChar::of_simple(cell));
+        }
+        place.write(model.with_base(cell.0 as u32));
+    }
 }
 
 /// Reads each byte as a code point, and returns whether all were ASCII, for which that is right.

@@ -58,7 +58,7 @@ impl Grid {
     pub fn from_rows(size: Size, filler: Cell, mut append: impl FnMut(usize, &mut Vec<Cell>)) -> Result<Self> {
         let sides = 1..=MAX_SIDE;
         require(sides.contains(&size.rows) && sides.contains(&size.cols) && size.rows * size.cols <= MAX_CELLS)?;
-        let (mut cells, mut rows, tables) = (Vec::new(), Vec::new(), if size.rows <= SHORT { 2 } else { 1 });
+        let (mut cells, mut rows, tables) = (Vec::<Cell>::new(), Vec::new(), if size.rows <= SHORT { 2 } else { 1 });
         cells.try_reserve_exact(size.rows * size.cols + LINE - 1).map_err(|_| Refused)?;
         // Vector instructions are quicker on whole cache lines, where rows of the usual widths then begin.
         cells.resize(cells.as_ptr().addr().wrapping_neg() / size_of::<Cell>() % LINE, Cell::BLANK);
