@@ -188,10 +188,13 @@ impl Charset {
     /// The byte that stands for a character in a `chtype`: its encoding if that is one byte, else its low bits.
     #[inline]
     pub fn narrow(&self, code: u32) -> u8 {
-        if code < 0x80 || self.is_utf8() {
-            return code as u8;
-        }
-        self.narrow_in_locale(code)
+        self.try_narrow(code).unwrap_or_else(|| self.narrow_in_locale(code))
+    }
+
+    /// [`narrow`](Self::narrow), where the locale need not be asked.
+    #[inline(always)]
+    pub fn try_narrow(&self, code: u32) -> Option<u8> {
+        (code < 0x80 || self.is_utf8()).then_some(code as u8)
     }
 
     #[inline(never)]

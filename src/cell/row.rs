@@ -84,8 +84,12 @@ fn gapless_blocks(a: &[Cell], b: &[Cell]) -> usize {
             let mut at = 0;
             while let (Some(a), Some(b)) =
                 (a[at..].first_chunk::<{ BLOCK + 1 }>(), b[at..].first_chunk::<{ BLOCK + 1 }>())
-                && !(0..BLOCK)
-                    .fold(false, |any, lane| any | (a[lane].0 ^ b[lane].0 | a[lane + 1].0 ^ b[lane + 1].0 == 0))
+                // Only a word of zero borrows from its top bit. Unlike a comparison, that is vectorised for NEON too.
+                && (0..BLOCK)
+                    .map(|lane| a[lane].0 ^ b[lane].0 | a[lane + 1].0 ^ b[lane + 1].0)
+                    .fold(0, |any, bits| any | bits.wrapping_sub(1) & !bits)
+                    >> 63
+                    == 0
             {
                 at += BLOCK;
             }
@@ -181,17 +185,17 @@ pub fn narrow_blocks(cells: &[Cell], rendition: Rendition, out: &mut Vec<u8>) ->
 pub fn hash(cells: &[Cell]) -> u64 {
     let (blocks, rest) = cells.as_chunks::<BLOCK>();
     // Fletcher's sums in each lane: the second depends on where a cell stands, and both need only additions.
-    let lanes = widest(
+    let mut lanes = [[0u64; BLOCK]; 2];
+    widest(
         #[inline(always)]
         || {
-            let (mut sums, mut weighted) = ([0u64; BLOCK], [0u64; BLOCK]);
+            let [sums, weighted] = &mut lanes;
             for block in blocks {
                 for lane in 0..BLOCK {
                     sums[lane] = sums[lane].wrapping_add(block[lane].0);
                     weighted[lane] = weighted[lane].wrapping_add(sums[lane]);
                 }
             }
-            [sums, weighted]
         },
     );
     let mix = |hash: u64, word: u64| (hash.rotate_left(23) ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15);

@@ -1,10 +1,10 @@
 //! The loop behind every read: refresh, decode, wait, take one byte.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use super::screen_node::{Keyboard, ScreenRef};
 use super::state::Call;
-use super::waiting::{self, Received};
+use super::waiting::{self, Deadline, Received};
 use super::window_node::WindowRef;
 use super::{refreshing, switches};
 use crate::cell::Charset;
@@ -52,10 +52,10 @@ fn read<T>(
         timed_out = match step(screen.keyboard(&mut call.permit)?, reading, timed_out) {
             Step::Deliver(input) => return Some(input),
             Step::Wait(Wait::Unfinished(until)) => {
-                matches!(waiting::receive(call, screen, until), Received::Silence | Received::End)
+                matches!(waiting::receive(call, screen, until.map(Deadline::At)), Received::Silence | Received::End)
             }
             Step::Wait(Wait::Idle) => {
-                deadline = deadline.or_else(|| timeout.map(|timeout| Instant::now() + timeout));
+                deadline = deadline.or_else(|| timeout.map(Deadline::after));
                 awaits_key(call, screen, deadline, timeout).then_some(false)?
             }
         };
@@ -90,7 +90,7 @@ fn timeout(call: &Call, screen: ScreenRef, window: WindowRef) -> Option<Duration
 }
 
 /// Waits for the start of a key, and says whether the read goes on.
-fn awaits_key(call: &mut Call, screen: ScreenRef, deadline: Option<Instant>, timeout: Option<Duration>) -> bool {
+fn awaits_key(call: &mut Call, screen: ScreenRef, deadline: Option<Deadline>, timeout: Option<Duration>) -> bool {
     match waiting::receive(call, screen, deadline) {
         Received::Something => return true,
         Received::Signal => errno::set(libc::EINTR),

@@ -1,7 +1,7 @@
 //! The runtime on pipes, with no C and no terminal.
 
 use std::ffi::c_int;
-use std::io::{PipeReader, PipeWriter, Read, Write};
+use std::io::{BufRead, BufReader, PipeReader, PipeWriter, Write};
 use std::os::fd::AsRawFd;
 use std::ptr::null_mut;
 
@@ -89,8 +89,10 @@ impl Rig {
     /// What the terminal has been sent since the last look.
     pub fn sent(&mut self) -> String {
         self.own_ends.1.write_all(b"\0").unwrap();
-        let bytes = (&self.terminal).bytes().map(Result::unwrap).take_while(|&byte| byte != 0);
-        String::from_utf8(bytes.collect()).unwrap()
+        let mut bytes = Vec::new();
+        BufReader::new(&self.terminal).read_until(0, &mut bytes).unwrap();
+        bytes.pop();
+        String::from_utf8(bytes).unwrap()
     }
 
     pub fn write(&mut self, window: WindowRef, text: &str) {

@@ -26,6 +26,27 @@ pub(super) enum Received {
     End,
 }
 
+/// When a wait ends at the latest.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Deadline {
+    /// Games poll at every turn, so this does without the clock.
+    Now,
+    At(Instant),
+}
+
+impl Deadline {
+    pub(super) fn after(time: Duration) -> Self {
+        if time.is_zero() { Self::Now } else { Self::At(Instant::now() + time) }
+    }
+
+    fn time_left(self) -> Duration {
+        match self {
+            Self::Now => Duration::ZERO,
+            Self::At(instant) => instant.saturating_duration_since(Instant::now()),
+        }
+    }
+}
+
 /// Acts on what signal handlers have left to do.
 #[inline]
 pub(super) fn catch_up(call: &mut Call, screen: ScreenRef) {
@@ -37,7 +58,7 @@ pub(super) fn catch_up(call: &mut Call, screen: ScreenRef) {
 }
 
 /// Takes one byte and no more, since programs poll their input to see whether another key is there.
-pub(super) fn receive(call: &mut Call, screen: ScreenRef, deadline: Option<Instant>) -> Received {
+pub(super) fn receive(call: &mut Call, screen: ScreenRef, deadline: Option<Deadline>) -> Received {
     screen.reader.arm();
     catch_up(call, screen);
     let parts = screen.parts(&call.permit);
@@ -50,7 +71,7 @@ pub(super) fn receive(call: &mut Call, screen: ScreenRef, deadline: Option<Insta
         screen.waiter.store(process::thread_id(), SeqCst);
     }
     let received = match deadline {
-        Some(deadline) => poll(call, screen, fd, Some(deadline.saturating_duration_since(Instant::now()))),
+        Some(deadline) => poll(call, screen, fd, Some(deadline.time_left())),
         None => read(call, screen, fd),
     };
     if !is_alone {

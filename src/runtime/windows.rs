@@ -28,6 +28,10 @@ pub fn adopt(
     let sheet = hierarchy::new_sheet(call, grid)?;
     let window = call.runtime.windows.claim().ok_or(Refused).inspect_err(|_| hierarchy::drop_sheet(call, sheet))?;
     state.is_narrow = linkage::is_narrow();
+    // Narrow programs read the background from the structure, where a new window's is a space.
+    if state.is_narrow && state.background_chtype == 0 {
+        state.background_chtype = b' '.into();
+    }
     window.glyphs.set(&mut call.permit, Glyphs { charset: Charset::current(), ..glyphs });
     enroll(call, window, state, Backing { sheet, glyphs: &window.glyphs, summary: &screen.summary }, None);
     Ok(window)

@@ -20,19 +20,11 @@ fn give<'a, T: Default + 'a>(text: impl ExactSizeIterator<Item = T>, room_for: i
 }
 
 impl Surface<'_> {
-    /// The `chtype` at the cursor, if that is plain ASCII. It cannot panic.
+    /// The character at the cursor, if that has one column and no marks. It cannot panic.
     #[inline(always)]
-    pub fn try_read_plain(&self) -> Option<u32> {
+    pub fn try_read_simple(&self) -> Option<Cell> {
         let ((y, x), (top, left)) = (self.cursor(), self.origin());
-        let cell = self.grid.cell(top + y, left + x)?;
-        Some(u32::from(cell.ascii()?) | cell.rendition().to_chtype())
-    }
-
-    /// The complex character at the cursor, if that has one column and no marks. It cannot panic.
-    #[inline(always)]
-    pub fn try_read_complex(&self) -> Option<ComplexChar> {
-        let ((y, x), (top, left)) = (self.cursor(), self.origin());
-        self.grid.cell(top + y, left + x).filter(|cell| cell.is_simple()).map(ComplexChar::of_simple)
+        self.grid.cell(top + y, left + x).filter(|cell| cell.is_simple())
     }
 
     /// How many columns there are from the cursor to the end of its line.
@@ -77,6 +69,14 @@ impl Surface<'_> {
 }
 
 impl Window<'_> {
+    /// The `chtype` at the cursor, if that is simple and the locale need not be asked. It cannot panic.
+    #[inline(always)]
+    pub fn try_read_chtype(&self) -> Option<u32> {
+        let cell = self.try_read_simple()?;
+        let byte = self.glyphs.charset.try_narrow(cell.glyph().code()?)?;
+        Some(u32::from(byte) | cell.rendition().to_chtype())
+    }
+
     #[inline]
     pub fn chtype(&self, cell: Cell) -> u32 {
         u32::from(cell.ascii().unwrap_or_else(|| self.narrow(cell))) | cell.rendition().to_chtype()
