@@ -2,6 +2,7 @@
 
 use std::ffi::c_int;
 
+use super::layouts::address;
 use crate::eti::{Error, Result};
 use crate::sys::errno;
 
@@ -68,7 +69,7 @@ pub(crate) fn report_result(result: Result) -> c_int {
 }
 
 /// Reports how a constructor ended, and returns its object or null.
-pub(crate) fn report_pointer<T>(result: Result<*mut T>) -> *mut T {
+pub(crate) fn report_pointer<T, C>(result: Result<&'static T>) -> *mut C {
     report_result(result.map(drop));
-    result.unwrap_or_default()
+    address(result.ok())
 }

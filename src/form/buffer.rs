@@ -1,9 +1,7 @@
 //! The text of a field, which linked fields share.
 
-use std::rc::Weak;
-
 use super::text::{Symbol, clip};
-use super::{Field, Point, Size};
+use super::{Point, Size};
 use crate::cell::Charset;
 use crate::eti::{Error, Result, require};
 use crate::window::MAX_SIDE;
@@ -20,10 +18,11 @@ pub(super) struct Buffers {
     shown: Vec<Symbol>,
     /// The program's other buffers. Blanks fill what each lacks of the size.
     extra: Vec<Vec<Symbol>>,
-    pub sharers: Vec<Weak<Field>>,
 }
 
 impl Buffers {
+    pub const EMPTY: Self = Self { size: Size::EMPTY, shown: Vec::new(), extra: Vec::new() };
+
     pub fn new(size: Size, extra_count: usize) -> Result<Self> {
         let mut buffers = Self { extra: vec![Vec::new(); extra_count], ..Self::default() };
         buffers.resize(size)?;
@@ -88,16 +87,17 @@ impl Buffers {
         }
     }
 
-    /// A buffer in the program's encoding, padded with blanks to the size of the field.
-    pub fn encode(&self, number: usize, charset: &Charset) -> Option<Vec<u8>> {
-        let symbols = number.checked_sub(1).map_or(Some(&self.shown), |extra| self.extra.get(extra))?;
-        let mut bytes = Vec::with_capacity(self.shown.len() + 1);
+    /// Gives the bytes of a buffer in the program's encoding, padded with blanks to the size of the field. ASCII and
+    /// UTF-8 take no memory, so that a signal handler may ask for them.
+    pub fn spell(&self, number: usize, charset: Charset, put: &mut dyn FnMut(u8)) {
+        let (symbols, mut bytes) = (number.checked_sub(1).map_or(&self.shown, |extra| &self.extra[extra]), Vec::new());
         for &code in symbols.iter().flat_map(Symbol::codes) {
-            if !charset.encode(code, &mut bytes) {
-                bytes.push(b'?');
+            match char::from_u32(code).filter(|character| character.is_ascii() || charset.is_utf8()) {
+                Some(character) => character.encode_utf8(&mut [0; 4]).bytes().for_each(&mut *put),
+                None if charset.encode(code, &mut bytes) => bytes.drain(..).for_each(&mut *put),
+                None => put(b'?'),
             }
         }
-        bytes.resize(bytes.len() + self.shown.len() - symbols.len(), b' ');
-        Some(bytes)
+        (symbols.len()..self.shown.len()).for_each(|_| put(b' '));
     }
 }

@@ -1,53 +1,20 @@
-//! The windows that a form draws in, and what else it needs of the C surface.
-
-use std::ffi::c_void;
+//! The windows that a form draws in.
 
 use super::text::Symbol;
-use super::{Click, Form, Hook, Point, Size};
-use crate::cell::{Cell, Charset, Rendition};
+use super::{Host, Point, Size, WindowId};
+use crate::cell::{Cell, Rendition};
 use crate::eti::{Error, Result};
 use crate::window::{CopyMode, Place, Rectangle, Window};
 
-/// A `WINDOW`, which only the [`Host`] follows. The program may have deleted it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[repr(transparent)]
-pub struct WindowId(pub *mut c_void);
-
-impl WindowId {
-    pub const NONE: Self = Self(std::ptr::null_mut());
-}
-
-/// The program and its curses, as a form sees them.
-pub trait Host {
-    fn call(&self, hook: Hook, form: &Form);
-    fn take_click(&self, form: &Form) -> Option<Click>;
-    /// Whether the program was built for ncurses's libformw, which departs from its manual and from libform. It does
-    /// not hold typed characters to the field's type, it deletes the rest of the line with a word, and it takes a
-    /// word to be wide enough if it fills its field or is one character short.
-    fn mimics_libformw(&self) -> bool;
-    fn with_charset(&self, action: &mut dyn FnMut(&mut Charset));
-
-    /// Does nothing if there is no such window.
-    fn with_window(&self, window: WindowId, action: &mut dyn FnMut(&mut Window));
-    /// Does what the program has asked to follow each change of a window.
-    fn after_change(&self, window: WindowId);
-    fn new_subwindow(&self, parent: WindowId, corner: Point, size: Size) -> WindowId;
-    /// The pad belongs to the screen of the window `beside`.
-    fn new_pad(&self, beside: WindowId, size: Size) -> WindowId;
-    fn delete_window(&self, window: WindowId);
-    fn touch_ancestors(&self, window: WindowId);
-    fn move_ancestors_cursors(&self, window: WindowId);
-}
-
 /// A window, in terms of a field's symbols. What falls outside it is left out.
 #[derive(Clone, Copy)]
-pub(super) struct Canvas {
-    host: &'static dyn Host,
+pub(super) struct Canvas<'a> {
+    host: &'a dyn Host,
     id: WindowId,
 }
 
-impl Canvas {
-    pub fn new(host: &'static dyn Host, id: WindowId) -> Self {
+impl<'a> Canvas<'a> {
+    pub fn new(host: &'a dyn Host, id: WindowId) -> Self {
         Self { host, id }
     }
 
@@ -121,21 +88,14 @@ impl Canvas {
     }
 
     pub fn write(self, point: Point, symbols: &[Symbol]) {
-        self.at(point, |window| {
-            let mut cells = Vec::with_capacity(symbols.len());
-            for (column, symbol) in symbols.iter().enumerate().filter(|(_, symbol)| **symbol != Symbol::RIGHT_HALF) {
-                let glyph = window.glyphs.clusters.glyph(symbol.codes());
-                let cell = window.render(Cell::new(glyph, Rendition::NORMAL));
-                let is_wide = symbols.get(column + 1) == Some(&Symbol::RIGHT_HALF);
-                cells.push(if is_wide { cell.left_half() } else { cell });
-            }
-            window.overwrite_line(cells);
-        });
+        self.at(point, |window| overwrite(window, symbols));
     }
 
     pub fn insert(self, point: Point, symbols: &[Symbol]) {
-        self.at(point, |window| window.insert_bytes(&b" ".repeat(symbols.len())));
-        self.write(point, symbols);
+        self.at(point, |window| {
+            symbols.iter().for_each(|_| _ = window.insert_bytes(b" "));
+            window.move_to(point.row, point.column).map(|()| overwrite(window, symbols))
+        });
     }
 
     /// Fills `symbols` from a point to the right. The background character, which pads a field, reads as a blank.
@@ -152,28 +112,39 @@ impl Canvas {
         });
     }
 
+    /// How many blanks end so many columns from a point.
+    pub fn trailing_blanks(self, point: Point, columns: i32) -> i32 {
+        let count = |window: &mut Window| {
+            let is_blank =
+                |cell: Cell| cell.glyph() == window.background().glyph() || cell.glyph() == Cell::BLANK.glyph();
+            let cells = (0..columns).rev().map(|offset| cell_at(window, Point::new(point.row, point.column + offset)));
+            cells.take_while(|cell| cell.is_none_or(is_blank)).count() as i32
+        };
+        self.with(count).unwrap_or(columns)
+    }
+
     pub fn is_right_half(self, point: Point) -> bool {
         self.with(|window| cell_at(window, point).is_some_and(Cell::is_right_half)) == Some(true)
     }
 
     /// Copies part of a row. The background takes the place of a wide character that either end would cut.
     pub fn copy_to(self, target: Self, from: Point, to: Point, columns: i32) {
-        let mut copied = self.with(|window| {
-            let cell_or_background = |offset: i32| {
-                let cell = cell_at(window, Point::new(from.row, from.column + offset));
-                let is_cut =
-                    |cell: &Cell| cell.is_right_half() && offset == 0 || cell.is_left_half() && offset == columns - 1;
-                cell.filter(|cell| !is_cut(cell)).unwrap_or(window.background())
-            };
-            ((0..columns).map(cell_or_background).collect::<Vec<Cell>>(), window.glyphs.clusters.clone())
-        });
-        target.with(|window| {
-            let (first, last) = (Place { y: to.row, x: to.column }, Place { y: to.row, x: to.column + columns - 1 });
-            if let (Ok(part), Some((cells, clusters))) = (Rectangle::inside(window, first, last), &mut copied) {
-                window.glyphs.clusters.adopt(cells, clusters);
-                window.paste(part, cells, CopyMode::Overwrite);
-            }
-        });
+        let survey = |window: &mut Window| {
+            let cell = |offset| cell_at(window, Point::new(from.row, from.column + offset));
+            let end = if cell(0).is_some() { columns.min(window.cols() as i32 - from.column) } else { 0 };
+            let start = i32::from(cell(0).is_some_and(Cell::is_right_half));
+            (start..end - i32::from(cell(end - 1).is_some_and(Cell::is_left_half)), window.background())
+        };
+        let Some((whole, background)) = self.with(survey) else { return };
+        for offset in (0..whole.start).chain(whole.end..columns) {
+            let place = Place { y: to.row, x: to.column + offset };
+            target.with(|window| {
+                Rectangle::inside(window, place, place)
+                    .map(|part| window.paste(part, &[background], CopyMode::Overwrite))
+            });
+        }
+        let [from, to] = [from, to].map(|point| Point::new(point.row, point.column + whole.start));
+        self.host.copy([self.id, target.id], from, to, whole.len() as i32);
     }
 
     pub fn is_touched(self, row: i32) -> bool {
@@ -191,8 +162,24 @@ impl Canvas {
 
     /// Moves the cursor, here and in the windows that this one is part of.
     pub fn move_cursor(self, point: Point) {
-        self.at(point, |_| ());
-        self.host.move_ancestors_cursors(self.id);
+        self.host.move_cursors(self.id, point);
+    }
+}
+
+/// Writes from the cursor to the end of its row at most.
+fn overwrite(window: &mut Window, symbols: &[Symbol]) {
+    let (y, start) = window.cursor();
+    for (offset, symbol) in symbols.iter().enumerate().take(window.cols() - start) {
+        if *symbol == Symbol::RIGHT_HALF {
+            continue;
+        }
+        let glyph = window.glyphs.clusters.glyph(symbol.codes());
+        let cell = match (window.render(Cell::new(glyph, Rendition::NORMAL)), symbols.get(offset + 1)) {
+            (_, Some(&Symbol::RIGHT_HALF)) if start + offset + 1 == window.cols() => window.background(),
+            (cell, Some(&Symbol::RIGHT_HALF)) => cell.left_half(),
+            (cell, _) => cell,
+        };
+        window.put(y, start + offset, cell);
     }
 }
 

@@ -3,36 +3,33 @@
 use std::collections::BTreeSet;
 use std::ffi::c_void;
 use std::ptr;
-use std::rc::{Rc, Weak};
 
 use super::buffer::MAX_EXTENT;
-use super::order::Page;
-use super::{Direction, Field, Form};
+use super::objects::Page;
+use super::{Direction, Field, FieldRef, Form};
 use crate::eti::{Error, Result, require};
 
 impl Form {
     /// Replaces the fields by those of the program's array at `address`, which is null for none.
-    pub fn connect(self: &Rc<Self>, fields: Vec<Rc<Field>>, address: *const c_void) -> Result {
+    pub fn connect(&'static self, fields: &[FieldRef], address: *const c_void) -> Result {
         require(!self.is_posted(), Error::Posted)?;
         require(fields.is_empty() == address.is_null() && fields.len() <= MAX_EXTENT as usize, Error::BadArgument)?;
         let mut seen = BTreeSet::new();
-        for field in &fields {
-            let is_free = field.form().is_none_or(|owner| Rc::ptr_eq(&owner, self));
-            require(is_free && seen.insert(Rc::as_ptr(field).addr()), Error::Connected)?;
+        for &field in fields {
+            let is_free = field.form().is_none() || self.owns(field);
+            require(is_free && seen.insert(ptr::from_ref(field).addr()), Error::Connected)?;
         }
         let had_focus = self.current().is_some();
         self.disconnect();
         for (index, field) in fields.iter().enumerate() {
-            field.owner.replace(Rc::downgrade(self));
-            field.form_address.set(Rc::as_ptr(self));
+            field.owner.set(Some(self));
             field.index.set(index as i16);
         }
-        self.measure(&fields);
-        self.paginate(&fields);
+        self.measure(fields);
+        self.paginate(fields);
         self.array_address.set(address);
         self.field_count.set(fields.len() as i16);
         self.page.set(if fields.is_empty() { -1 } else { 0 });
-        self.fields.replace(fields);
         // As in ncurses, a new form has no current field until it is given one or posted.
         self.note_current(self.first_field_of_page().filter(|_| had_focus));
         Ok(())
@@ -40,26 +37,22 @@ impl Form {
 
     fn disconnect(&self) {
         self.note_current(None);
-        self.pages.take();
-        for field in self.fields.take() {
-            field.owner.replace(Weak::new());
-            field.form_address.set(ptr::null());
-        }
+        self.pages.take().into_iter().flat_map(|page| page.listed).for_each(|field| field.owner.set(None));
     }
 
-    fn measure(&self, fields: &[Rc<Field>]) {
+    fn measure(&self, fields: &[FieldRef]) {
         let furthest = |edge: fn(&Field) -> i32| fields.iter().map(|field| edge(field)).max().unwrap_or(0);
         self.rows.set(furthest(|field| field.corner().row + field.size().rows).min(MAX_EXTENT) as i16);
         self.columns.set(furthest(|field| field.corner().column + field.size().columns).min(MAX_EXTENT) as i16);
     }
 
-    fn paginate(&self, fields: &[Rc<Field>]) {
+    fn paginate(&self, fields: &[FieldRef]) {
         let pages: Vec<Page> = fields.chunk_by(|_, next| !next.starts_page()).map(Page::new).collect();
         for (number, page) in pages.iter().enumerate() {
-            let sorted = page.sorted();
+            let sorted = &page.sorted;
             for (place, field) in sorted.iter().enumerate() {
-                let beside = |direction: Direction| Rc::as_ptr(&sorted[direction.step(place, sorted.len())]);
-                field.sorted_addresses.set([Direction::Forward, Direction::Backward].map(beside));
+                let beside = |direction: Direction| Some(sorted[direction.step(place, sorted.len())]);
+                field.sorted_neighbours.set([Direction::Forward, Direction::Backward].map(beside));
                 field.page.set(number as i16);
             }
         }
@@ -67,6 +60,10 @@ impl Form {
         self.bounds_address.set(if pages.is_empty() { ptr::null() } else { self.bounds.borrow().as_ptr() });
         self.page_count.set(pages.len() as i16);
         self.pages.replace(pages);
+    }
+
+    pub(super) fn first_field_of_page(&self) -> Option<FieldRef> {
+        self.pages.borrow().get(self.page() as usize).map(Page::first)
     }
 
     /// The program's array of fields.
@@ -79,6 +76,6 @@ impl Form {
     }
 
     pub(super) fn require_connected(&self) -> Result {
-        require(!self.fields.borrow().is_empty(), Error::NotConnected)
+        require(!self.pages.borrow().is_empty(), Error::NotConnected)
     }
 }

@@ -1,12 +1,10 @@
 //! Drawing fields, and keeping the cursor of the current one in view.
 
-use std::rc::Rc;
-
 use super::canvas::Canvas;
 use super::focus::Focus;
 use super::options::{FieldStatus, Switches};
 use super::text::{clip, data_start, trim_end};
-use super::{Field, FieldOptions, Form, Justification, Point};
+use super::{Field, FieldOptions, HostedField, HostedForm, Justification, Point};
 use crate::eti::{Error, Result, require};
 
 impl Field {
@@ -47,10 +45,12 @@ impl Field {
         canvas.erase();
         canvas.write(Point::new(0, indent), text);
     }
+}
 
+impl<'a> HostedField<'a> {
     /// The form, if the field is to be seen on it now.
-    fn showing_form(&self) -> Option<Rc<Form>> {
-        self.form().filter(|form| form.is_showing_page_of(self) && self.has(FieldOptions::VISIBLE))
+    fn showing_form(&self) -> Option<HostedForm<'a>> {
+        self.hosted_form().filter(|form| form.is_showing_page_of(self) && self.has(FieldOptions::VISIBLE))
     }
 
     pub(super) fn show_new_text(&self) -> Result {
@@ -72,7 +72,7 @@ impl Field {
     }
 
     pub(super) fn show_new_text_in_links(&self) -> Result {
-        self.sharers().iter().skip(1).map(|link| link.show_new_text()).fold(Ok(()), Result::and)
+        self.sharers().skip(1).map(|link| link.show_new_text()).fold(Ok(()), Result::and)
     }
 
     pub(super) fn show_new_style(&self) -> Result {
@@ -91,7 +91,7 @@ impl Field {
     }
 }
 
-impl Form {
+impl HostedForm<'_> {
     /// Draws a field as it looks while it is not being edited, or blanks the place of an invisible one.
     pub(super) fn draw(&self, field: &Field) -> Result {
         let part = self.canvas().open_part(field.corner(), field.size())?;
@@ -109,25 +109,25 @@ impl Form {
         Ok(())
     }
 
-    pub(super) fn show_current(self: &Rc<Self>) {
+    pub(super) fn show_current(self) {
         if let Ok(focus) = self.focus() {
             focus.show();
         }
     }
 
     /// Puts the cursor of the form's window, and of the windows that it is part of, where editing goes on.
-    pub fn place_cursor(self: &Rc<Self>) -> Result {
+    pub fn place_cursor(self) -> Result {
         require(self.is_posted(), Error::NotPosted)?;
         self.focus().map(|focus| focus.place_cursor()).map_err(|_| Error::System)
     }
 
     /// Whether the current field has been scrolled from its start.
-    pub fn has_data_behind(self: &Rc<Self>) -> bool {
+    pub fn has_data_behind(self) -> bool {
         self.focus().is_ok() && self.view.get() != Point::ORIGIN
     }
 
     /// Whether the current field has text past the part in view.
-    pub fn has_data_ahead(self: &Rc<Self>) -> bool {
+    pub fn has_data_ahead(self) -> bool {
         let Ok(focus) = self.focus() else { return false };
         let (view, shown, size) = (focus.view(), focus.field.size(), focus.size());
         let start = match focus.field.is_one_line() {
@@ -139,7 +139,7 @@ impl Form {
     }
 }
 
-impl Focus {
+impl Focus<'_> {
     pub fn view(&self) -> Point {
         let (view, size) = (self.form.view.get(), self.size());
         Point::new(view.row.clamp(0, size.rows - 1), view.column.clamp(0, size.columns - 1))

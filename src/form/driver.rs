@@ -1,11 +1,9 @@
 //! Sending each kind of input to what deals with it.
 
-use std::rc::Rc;
-
 use super::options::{FormStatus, Switches};
 use super::request::{Jump, Step};
-use super::{Direction, Form, Point, Request};
-use crate::cell::Width;
+use super::{Click, Direction, HostedForm, Point, Request};
+use crate::cell::{Charset, Width};
 use crate::eti::{Error, Result, require};
 use crate::sys::locale::Decoded;
 
@@ -20,17 +18,8 @@ pub enum Input {
     Unknown,
 }
 
-/// A click of the first button inside the form's frame.
-#[derive(Clone, Copy, Debug)]
-pub struct Click {
-    /// From the corner of the window that the fields are drawn in.
-    pub point: Point,
-    /// From 1 to 3.
-    pub count: u8,
-}
-
-impl Form {
-    pub fn drive(self: &Rc<Self>, input: Input) -> Result {
+impl HostedForm<'_> {
+    pub fn drive(self, input: Input) -> Result {
         require(self.current().is_some(), Error::NotConnected)?;
         self.require_outside_hook()?;
         require(self.is_posted(), Error::NotPosted)?;
@@ -38,16 +27,19 @@ impl Form {
         let (previous, unfinished) = (self.last_typed.take(), self.unfinished.take());
         let result = match input {
             Input::Request(request) => self.perform(request),
+            Input::Byte(byte @ b' '..=b'~') if unfinished.is_empty() => {
+                self.type_with_width(byte.into(), Width::Single, previous)
+            }
             Input::Byte(byte) => self.type_byte(unfinished, byte, previous),
             Input::Character(code) => self.type_code(code, previous),
-            Input::Mouse => self.host.take_click(self).ok_or(Error::Denied).and_then(|click| self.click(click)),
+            Input::Mouse => self.click(self.host.take_click(self.frame(), self.area())),
             Input::Unknown => Err(Error::UnknownCommand),
         };
         self.show_current();
         result
     }
 
-    fn perform(self: &Rc<Self>, request: Request) -> Result {
+    fn perform(self, request: Request) -> Result {
         let focus = self.focus()?;
         match request {
             Request::Page(step) => self.turn_page(step),
@@ -65,18 +57,16 @@ impl Form {
         }
     }
 
-    fn choose(self: &Rc<Self>, direction: Direction) -> Result {
+    fn choose(self, direction: Direction) -> Result {
         let focus = self.focus()?;
         focus.catch_up();
         let validator = focus.field.validator().ok_or(Error::Denied)?;
-        require(self.consult(|| validator.choose(&focus.field, direction))?, Error::Denied)
+        require(self.consult(|| validator.choose(focus.field, direction))?, Error::Denied)
     }
 
-    fn type_byte(self: &Rc<Self>, mut bytes: Vec<u8>, byte: u8, previous: Option<Point>) -> Result {
+    fn type_byte(self, mut bytes: Vec<u8>, byte: u8, previous: Option<Point>) -> Result {
         bytes.push(byte);
-        let mut decoded = Decoded::Invalid;
-        self.host.with_charset(&mut |charset| decoded = charset.decode(&bytes));
-        match decoded {
+        match Charset::current().decode(&bytes) {
             Decoded::Char { code, .. } => self.type_code(code, previous),
             Decoded::Incomplete => {
                 self.unfinished.replace(bytes);
@@ -89,18 +79,19 @@ impl Form {
         }
     }
 
-    fn type_code(self: &Rc<Self>, code: u32, previous: Option<Point>) -> Result {
+    fn type_code(self, code: u32, previous: Option<Point>) -> Result {
         // What the program's encoding lacks is no more printable than a control.
-        let mut width = Width::Control;
-        self.host.with_charset(&mut |charset| {
-            if charset.encode(code, &mut Vec::new()) {
-                width = charset.width(code);
-            }
-        });
+        let charset = Charset::current();
+        let is_known = code < 0x80 || charset.encode(code, &mut Vec::new());
+        self.type_with_width(code, if is_known { charset.width(code) } else { Width::Control }, previous)
+    }
+
+    fn type_with_width(self, code: u32, width: Width, previous: Option<Point>) -> Result {
         self.focus()?.type_character(code, width, previous)
     }
 
-    fn click(self: &Rc<Self>, click: Click) -> Result {
+    fn click(self, click: Option<Click>) -> Result {
+        let click = click.ok_or(Error::Denied)?;
         let (near, far) = match click.point.row {
             ..0 => (Step::Previous, Step::First),
             row if row >= self.canvas().size()?.rows => (Step::Next, Step::Last),

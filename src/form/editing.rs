@@ -7,7 +7,7 @@ use super::text::{Symbol, data_end, data_start, first_blank, last_word, trim_end
 use super::{FieldOptions, FormOptions, Point};
 use crate::eti::{Error, Result, require};
 
-impl Focus {
+impl Focus<'_> {
     pub fn perform_edit(&self, edit: Edit) -> Result {
         let (cursor, editor) = (self.cursor(), self.editor());
         let is_overloaded = |option| cursor == Point::ORIGIN && self.form.options.has(option);

@@ -1,32 +1,29 @@
 //! The field that is being edited, and the window in which that happens.
 
-use std::rc::Rc;
-
 use super::canvas::Canvas;
 use super::options::{FieldStatus, FormStatus, Switches};
 use super::text::{Symbol, data_end};
-use super::{Field, FieldOptions, Form, Point, Size, WindowId};
+use super::{Field, FieldOptions, FieldRef, HostedField, HostedForm, Point, Size, WindowId};
 use crate::eti::{Error, Result, require};
 
 /// How deep validators may nest, by asking the driver for what validates again.
 const MAX_NESTING: u8 = 16;
 
 /// A form with its current field. Calling the program may change which that is: see [`Focus::require_unmoved`].
-pub(super) struct Focus {
-    pub form: Rc<Form>,
-    pub field: Rc<Field>,
+pub(super) struct Focus<'a> {
+    pub form: HostedForm<'a>,
+    pub field: HostedField<'a>,
 }
 
-impl Form {
-    #[inline(never)]
-    pub(super) fn focus(self: &Rc<Self>) -> Result<Focus> {
+impl<'a> HostedForm<'a> {
+    pub(super) fn focus(self) -> Result<Focus<'a>> {
         let field = self.current().filter(|_| self.editor.get() != WindowId::NONE).ok_or(Error::NotConnected)?;
-        Ok(Focus { form: self.clone(), field })
+        Ok(Focus { form: self, field: self.hosting(field) })
     }
 
     /// Makes a field of the page current, with the cursor at its start.
-    pub(super) fn enter(self: &Rc<Self>, field: Rc<Field>) -> Result {
-        if !self.is_current(&field) || !self.is_posted() {
+    pub(super) fn enter(self, field: FieldRef) -> Result {
+        if !self.is_current(field) || !self.is_posted() {
             let editor = field.open_editor(self.canvas())?;
             let old = self.focus().ok();
             if let Some(old) = old.filter(|old| old.field.has(FieldOptions::VISIBLE) && old.field.page == self.page) {
@@ -48,7 +45,7 @@ impl Form {
     }
 
     /// Checks the current field, if there is one and it needs it.
-    pub(super) fn validate(self: &Rc<Self>) -> Result {
+    pub(super) fn validate(self) -> Result {
         let Ok(focus) = self.focus() else { return Ok(()) };
         focus.catch_up();
         if focus.field.has(FieldOptions::PASS_OK) && !self.status.has(FormStatus::UNCHECKED) {
@@ -56,7 +53,7 @@ impl Form {
         }
         let may_be_empty = focus.field.has(FieldOptions::NULL_OK) && data_end(focus.field.buffers().shown()) == 0;
         if let Some(validator) = focus.field.validator().filter(|_| !may_be_empty) {
-            require(self.consult(|| validator.accepts(&focus.field))?, Error::InvalidField)?;
+            require(self.consult(|| validator.accepts(focus.field))?, Error::InvalidField)?;
         }
         self.status.switch(FormStatus::UNCHECKED, false);
         focus.field.status.switch(FieldStatus::CHANGED, true);
@@ -76,17 +73,19 @@ impl Form {
     }
 }
 
-impl Field {
+impl<'a> HostedField<'a> {
     /// The focus, if it is on this field.
-    pub(super) fn focus(&self) -> Option<Focus> {
-        self.form().filter(|form| form.is_current(self))?.focus().ok()
+    pub(super) fn focus(&self) -> Option<Focus<'a>> {
+        self.hosted_form().filter(|form| form.is_current(self))?.focus().ok()
     }
+}
 
+impl Field {
     pub(super) fn is_edited_in_pad(&self) -> bool {
         self.scrolls() || !self.has(FieldOptions::PUBLIC)
     }
 
-    fn open_editor(&self, area: Canvas) -> Result<Canvas> {
+    fn open_editor<'a>(&self, area: Canvas<'a>) -> Result<Canvas<'a>> {
         if !self.is_edited_in_pad() {
             return area.open_part(self.corner(), self.size());
         }
@@ -95,13 +94,13 @@ impl Field {
     }
 }
 
-impl Focus {
+impl Focus<'_> {
     /// Fails if the program has taken the focus elsewhere.
     pub fn require_unmoved(&self) -> Result {
-        require(self.field.focus().is_some_and(|focus| Rc::ptr_eq(&focus.form, &self.form)), Error::Denied)
+        require(self.form.owns(&self.field) && self.field.focus().is_some(), Error::Denied)
     }
 
-    pub fn editor(&self) -> Canvas {
+    pub fn editor(&self) -> Canvas<'_> {
         Canvas::new(self.form.host, self.form.editor.get())
     }
 
@@ -124,7 +123,7 @@ impl Focus {
     }
 
     pub fn read_editor(&self) {
-        for (row, symbols) in self.field.buffers.borrow_mut().rows_mut().enumerate() {
+        for (row, symbols) in self.field.buffers_mut().rows_mut().enumerate() {
             self.editor().read(Point::new(row as i32, 0), symbols);
         }
     }

@@ -1,24 +1,13 @@
 //! Dynamic fields: one line grows by columns, several lines grow by rows.
 
 use super::buffer::MAX_EXTENT;
-use super::{Field, FieldOptions, Size, Text};
+use super::{Field, FieldOptions, HostedField, Size, Text};
 use crate::eti::{Error, Result, require};
 
 impl Field {
     /// The most columns or rows that the field may grow to; 0 for any number.
     pub fn limit(&self) -> i32 {
         self.limit.get()
-    }
-
-    pub fn set_limit(&self, limit: i32) -> Result {
-        let shrinks = limit != 0 && limit < self.extent();
-        require(limit >= 0 && (!shrinks || self.has(FieldOptions::INPUT_LIMIT)), Error::BadArgument)?;
-        self.limit.set(limit);
-        if !shrinks {
-            return Ok(());
-        }
-        self.set_extent(limit)?;
-        self.sharers().iter().try_for_each(|field| field.show_buffer())
     }
 
     /// The size of the buffer in the direction that it grows.
@@ -36,6 +25,19 @@ impl Field {
 
     pub(super) fn can_lengthen(&self) -> bool {
         !self.is_one_line() && self.can_grow()
+    }
+}
+
+impl HostedField<'_> {
+    pub fn set_limit(&self, limit: i32) -> Result {
+        let shrinks = limit != 0 && limit < self.extent();
+        require(limit >= 0 && (!shrinks || self.has(FieldOptions::INPUT_LIMIT)), Error::BadArgument)?;
+        self.limit.set(limit);
+        if !shrinks {
+            return Ok(());
+        }
+        self.set_extent(limit)?;
+        self.sharers().try_for_each(|field| field.show_buffer())
     }
 
     /// Adds the size that the field was made with. Denied if it may not grow.
@@ -66,12 +68,9 @@ impl Field {
         let old = self.buffer_size();
         let size = if self.is_one_line() { Size { columns: extent, ..old } } else { Size { rows: extent, ..old } };
         let sharers = self.sharers();
-        sharers.iter().filter_map(|field| field.focus()).for_each(|focus| focus.catch_up());
-        self.buffers.borrow_mut().resize(size)?;
-        for field in &sharers {
-            field.buffer_rows.set(size.rows);
-            field.buffer_columns.set(size.columns);
-        }
-        sharers.iter().filter_map(|field| field.focus()).try_for_each(|focus| focus.replace_editor())
+        sharers.clone().filter_map(|field| field.focus()).for_each(|focus| focus.catch_up());
+        self.buffers_mut().resize(size)?;
+        sharers.clone().for_each(|field| field.note_buffer_size());
+        sharers.filter_map(|field| field.focus()).try_for_each(|focus| focus.replace_editor())
     }
 }

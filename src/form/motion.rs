@@ -7,7 +7,7 @@ use super::text::{Symbol, data_end, data_start, first_blank, last_word};
 use super::{Direction, Point};
 use crate::eti::{Error, Result, require};
 
-impl Focus {
+impl Focus<'_> {
     pub fn perform_motion(&self, motion: Motion) -> Result {
         let Point { row, column } = self.cursor();
         let last_column = self.size().columns - 1;

@@ -1,16 +1,13 @@
 //! Posting a form and going between its fields and pages, with the validation and hooks that this brings.
 
-use std::ptr;
-use std::rc::Rc;
-
+use super::objects::Page;
 use super::options::{FormStatus, Switches};
-use super::order::Page;
 use super::request::{Jump, Step};
-use super::{Direction, Event, Field, FieldOptions, Form, Point};
+use super::{Direction, Event, FieldOptions, FieldRef, HostedForm, Point};
 use crate::eti::{Error, Result, require};
 
-impl Form {
-    pub fn post(self: &Rc<Self>) -> Result {
+impl HostedForm<'_> {
+    pub fn post(self) -> Result {
         require(!self.is_posted(), Error::Posted)?;
         let (needed, room) = (self.size()?, self.canvas().size()?);
         require(needed.rows <= room.rows && needed.columns <= room.columns, Error::NoRoom)?;
@@ -34,19 +31,19 @@ impl Form {
         Ok(())
     }
 
-    pub fn select(self: &Rc<Self>, field: Rc<Field>) -> Result {
-        require(self.owns(&field) && field.is_selectable(), Error::Denied)?;
+    pub fn select(self, field: FieldRef) -> Result {
+        require(self.owns(field) && field.is_selectable(), Error::Denied)?;
         if !self.is_posted() {
             self.page.set(field.page.get());
             self.note_current(Some(field));
             return Ok(());
         }
         self.require_outside_hook()?;
-        if self.is_current(&field) {
+        if self.is_current(field) {
             return Ok(());
         }
         self.validate()?;
-        require(self.owns(&field), Error::Denied)?;
+        require(self.owns(field), Error::Denied)?;
         let result = if field.page == self.page {
             self.between_field_hooks(|| self.enter(field))
         } else {
@@ -56,7 +53,7 @@ impl Form {
         result
     }
 
-    pub fn select_page(self: &Rc<Self>, page: i32) -> Result {
+    pub fn select_page(self, page: i32) -> Result {
         require((0..self.page_count.get().into()).contains(&page), Error::BadArgument)?;
         if !self.is_posted() {
             self.page.set(page as i16);
@@ -74,7 +71,7 @@ impl Form {
     }
 
     /// Leaves the form without a current field.
-    pub fn unfocus(self: &Rc<Self>) -> Result {
+    pub fn unfocus(self) -> Result {
         require(self.current().is_some(), Error::Denied)?;
         if let Ok(focus) = self.focus() {
             focus.leave();
@@ -84,12 +81,12 @@ impl Form {
         Ok(())
     }
 
-    pub(super) fn jump(self: &Rc<Self>, jump: Jump) -> Result {
+    pub(super) fn jump(self, jump: Jump) -> Result {
         self.validate()?;
         self.between_field_hooks(|| self.enter(self.destination(jump)?))
     }
 
-    pub(super) fn turn_page(self: &Rc<Self>, step: Step) -> Result {
+    pub(super) fn turn_page(self, step: Step) -> Result {
         self.validate()?;
         self.between_page_hooks(|| {
             let (page, count) = (self.page() as usize, self.pages.borrow().len());
@@ -104,13 +101,9 @@ impl Form {
     }
 
     /// Goes to the field at a point of the form's window. Nothing is validated and no hook is called.
-    pub(super) fn enter_field_at(self: &Rc<Self>, point: Point) -> Result {
-        let is_hit = |field: &&Rc<Field>| field.is_selectable() && field.encloses(point);
-        self.enter(self.on_page(|page| page.listed().iter().find(is_hit).cloned())?.ok_or(Error::Denied)?)
-    }
-
-    pub(super) fn first_field_of_page(&self) -> Option<Rc<Field>> {
-        self.on_page(Page::first).ok()
+    pub(super) fn enter_field_at(self, point: Point) -> Result {
+        let is_hit = |field: &FieldRef| field.is_selectable() && field.encloses(point);
+        self.enter(self.on_page(|page| page.listed.iter().copied().find(is_hit))?.ok_or(Error::Denied)?)
     }
 
     fn between_field_hooks(&self, change: impl FnOnce() -> Result) -> Result {
@@ -129,28 +122,23 @@ impl Form {
         })
     }
 
-    fn show_page(self: &Rc<Self>, page: i32, start: Option<Rc<Field>>) -> Result {
+    fn show_page(self, page: i32, start: Option<FieldRef>) -> Result {
         require(page < self.page_count.get().into(), Error::BadArgument)?;
         self.canvas().erase();
         self.page.set(page as i16);
-        for field in self.on_page(|page| page.sorted().to_vec())? {
+        for field in self.on_page(|page| page.sorted.clone())? {
             if field.has(FieldOptions::VISIBLE) {
-                self.draw(&field)?;
+                self.draw(field)?;
             }
         }
         self.enter(start.map_or_else(|| self.destination(Jump::Listed(Step::First)), Ok)?)
     }
 
-    #[inline(never)]
-    fn destination(&self, jump: Jump) -> Result<Rc<Field>> {
-        self.on_page(|page| page.destination(self.current().as_ref(), jump))
+    fn destination(&self, jump: Jump) -> Result<FieldRef> {
+        self.on_page(|page| page.destination(self.current(), jump))
     }
 
     fn on_page<T>(&self, read: impl FnOnce(&Page) -> T) -> Result<T> {
         self.pages.borrow().get(self.page() as usize).map(read).ok_or(Error::NotConnected)
-    }
-
-    fn owns(&self, field: &Field) -> bool {
-        field.form().is_some_and(|owner| ptr::eq(&*owner, self))
     }
 }

@@ -1,36 +1,18 @@
 //! The fields of one page, and which of them a request leads to.
 
-use std::rc::Rc;
-
 use super::Direction::{self, Backward, Forward};
+use super::objects::{Page, PageBounds};
 use super::request::{Jump, Step};
-use super::{Field, FieldOptions};
-
-/// Never empty.
-pub(super) struct Page {
-    listed: Vec<Rc<Field>>,
-    sorted: Vec<Rc<Field>>,
-}
-
-/// The indexes of a page's first and last fields, as listed and then as sorted, for C programs to read.
-pub(super) type PageBounds = [i16; 4];
+use super::{Field, FieldOptions, FieldRef};
 
 impl Page {
-    pub fn new(fields: &[Rc<Field>]) -> Self {
+    pub fn new(fields: &[FieldRef]) -> Self {
         let reading_order = |field: &Field| (field.corner().row, field.corner().column);
-        let mut sorted: Vec<Rc<Field>> = Vec::with_capacity(fields.len());
-        for field in fields {
-            sorted.insert(sorted.partition_point(|other| reading_order(other) < reading_order(field)), field.clone());
+        let mut sorted: Vec<FieldRef> = Vec::with_capacity(fields.len());
+        for &field in fields {
+            sorted.insert(sorted.partition_point(|other| reading_order(other) < reading_order(field)), field);
         }
         Self { listed: fields.to_vec(), sorted }
-    }
-
-    pub fn listed(&self) -> &[Rc<Field>] {
-        &self.listed
-    }
-
-    pub fn sorted(&self) -> &[Rc<Field>] {
-        &self.sorted
     }
 
     pub fn bounds(&self) -> PageBounds {
@@ -39,15 +21,15 @@ impl Page {
     }
 
     /// The field to start on: one that can be selected, or else one that can be seen.
-    pub fn first(&self) -> Rc<Field> {
+    pub fn first(&self) -> FieldRef {
         let first_visible = || self.listed.iter().find(|field| field.has(FieldOptions::VISIBLE));
-        self.listed.iter().find(|field| field.is_selectable()).or_else(first_visible).unwrap_or(&self.listed[0]).clone()
+        self.listed.iter().find(|field| field.is_selectable()).or_else(first_visible).unwrap_or(&self.listed[0])
     }
 
-    pub fn destination(&self, from: Option<&Rc<Field>>, jump: Jump) -> Rc<Field> {
+    pub fn destination(&self, from: Option<FieldRef>, jump: Jump) -> FieldRef {
         let ring = Ring(if matches!(jump, Jump::Listed(_)) { &self.listed } else { &self.sorted });
         let last = ring.0.len() - 1;
-        let start = from.and_then(|from| ring.0.iter().position(|field| Rc::ptr_eq(field, from))).unwrap_or(last);
+        let start = from.and_then(|from| ring.0.iter().position(|field| field.is(from))).unwrap_or(last);
         let place = match jump {
             Jump::Listed(step) | Jump::Sorted(step) => match step {
                 Step::Next => ring.beside(start, Forward),
@@ -58,12 +40,12 @@ impl Page {
             Jump::Sideways(direction) => ring.on_same_row(start, direction),
             Jump::Vertical(direction) => ring.on_another_row(start, direction),
         };
-        ring.0[place].clone()
+        ring.0[place]
     }
 }
 
 /// Fields whose last is followed by their first.
-struct Ring<'a>(&'a [Rc<Field>]);
+struct Ring<'a>(&'a [FieldRef]);
 
 impl Ring<'_> {
     /// The places of the selectable fields, once around from `start`, which comes last.

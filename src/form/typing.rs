@@ -3,12 +3,12 @@
 use super::focus::Focus;
 use super::options::FormStatus;
 use super::request::{Motion, Step};
-use super::text::{Symbol, trim_end};
+use super::text::Symbol;
 use super::{FieldOptions, Point};
 use crate::cell::Width;
 use crate::eti::{Error, Result, require};
 
-impl Focus {
+impl Focus<'_> {
     /// Enters a character. `previous` is where the input before it put one.
     pub fn type_character(&self, code: u32, width: Width, previous: Option<Point>) -> Result {
         require(width != Width::Control, Error::UnknownCommand)?;
@@ -66,8 +66,7 @@ impl Focus {
     /// How many of the last `columns` columns of the cursor's row follow its text.
     pub fn free_columns(&self, columns: i32) -> i32 {
         let columns = columns.min(self.size().columns);
-        let end = self.edited_text(Point::new(self.cursor().row, self.size().columns - columns), columns);
-        columns - trim_end(&end).len() as i32
+        self.editor().trailing_blanks(Point::new(self.cursor().row, self.size().columns - columns), columns)
     }
 
     /// Inserts one character at the cursor, if no text would fall off the row.

@@ -12,7 +12,7 @@ struct Arrival {
     overflow_from: Option<usize>,
 }
 
-impl Focus {
+impl Focus<'_> {
     fn wraps(&self) -> bool {
         self.field.has(FieldOptions::WRAP) && (!self.is_on_last_row() || self.field.can_lengthen())
     }

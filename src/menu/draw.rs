@@ -1,11 +1,11 @@
 //! Drawing the items on the canvas.
 
 use super::text::Shown;
-use super::{Item, Look, Menu};
+use super::{Look, Menu};
 use crate::cell::{Cell, Rendition};
 use crate::window::Window;
 
-impl<I: Item> Menu<I> {
+impl Menu {
     pub fn draw(&self, canvas: &mut Window) {
         canvas.store_background(Cell::BLANK.with_rendition(self.rendition(Look::Back)));
         canvas.erase();
@@ -29,14 +29,14 @@ impl<I: Item> Menu<I> {
 
     fn draw_at_cursor(&self, canvas: &mut Window, index: usize) {
         let (item, is_current, start) = (&self.items[index], index == self.place.item, canvas.cursor());
-        self.draw_mark(canvas, is_current, item.is_selected());
-        let look = match (item.is_selectable(), is_current || item.is_selected()) {
+        self.draw_mark(canvas, is_current, item.is_selected.get());
+        let look = match (item.is_selectable(), is_current || item.is_selected.get()) {
             (false, _) => Look::Grey,
             (true, true) => Look::Fore,
             (true, false) => Look::Back,
         };
         canvas.set_rendition(self.rendition(look));
-        write_padded(canvas, item.name(), self.layout.name_width);
+        write_padded(canvas, item.name.get().bytes(), self.layout.name_width);
         if !self.shows_descriptions() {
             return;
         }
@@ -45,7 +45,7 @@ impl<I: Item> Menu<I> {
         let pad_column = canvas.cursor().1;
         write(canvas, &[self.style.pad]);
         write_blanks(canvas, gap - gap / 2 - 1);
-        write_padded(canvas, item.description(), self.layout.description_width);
+        write_padded(canvas, item.description.get().bytes(), self.layout.description_width);
         self.draw_spacer_lines(canvas, start, pad_column);
     }
 
@@ -89,10 +89,15 @@ fn write(canvas: &mut Window, text: &[u8]) {
 }
 
 fn write_blanks(canvas: &mut Window, count: usize) {
-    (0..count).for_each(|_| write(canvas, b" "));
+    const BLANKS: &[u8] = &[b' '; 64];
+    (0..count).step_by(BLANKS.len()).for_each(|done| write(canvas, &BLANKS[..BLANKS.len().min(count - done)]));
 }
 
 fn write_padded(canvas: &mut Window, text: &[u8], width: usize) {
+    if text.iter().all(|byte| matches!(byte, b' '..=b'~')) {
+        write(canvas, text);
+        return write_blanks(canvas, width.saturating_sub(text.len()));
+    }
     canvas.glyphs.charset.follow_locale();
     let shown = Shown::new(text, &mut canvas.glyphs.charset);
     canvas.add_codes(&shown.codes).ok();

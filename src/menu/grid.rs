@@ -8,6 +8,17 @@ pub enum Direction {
     Down,
 }
 
+/// How far a menu is scrolled, and which item is current.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Place {
+    pub top_row: usize,
+    pub item: usize,
+}
+
+impl Place {
+    pub(super) const FIRST: Self = Self { top_row: 0, item: 0 };
+}
+
 /// Items dealt into rows and columns. Only the last row, or the last column, can be short.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Grid {

@@ -1,6 +1,6 @@
 //! What a click means to a menu.
 
-use super::{Item, Menu, Place, Request};
+use super::{Menu, Place, Request};
 use crate::eti::{Error, Result, require};
 use crate::window::WindowState;
 
@@ -58,7 +58,7 @@ impl Click {
     }
 }
 
-impl<I: Item> Menu<I> {
+impl Menu {
     /// Where a click on this line and column of the items' window takes the menu.
     pub fn clicked(&self, click: Click, line: usize, column: usize) -> Result<Place> {
         let (line, lines_per_row) = (self.first_visible_line() + line, self.style.spacing.rows);

@@ -1,20 +1,9 @@
 //! Where each request takes a menu. The caller makes the move, since it has hooks to run before and after.
 
-use super::{Direction, Item, Menu, Options, Request};
+use super::{Direction, Menu, Options, Place, Request};
 use crate::eti::{Error, Result, require};
 
-/// How far a menu is scrolled, and which item is current.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Place {
-    pub top_row: usize,
-    pub item: usize,
-}
-
-impl Place {
-    pub(super) const FIRST: Self = Self { top_row: 0, item: 0 };
-}
-
-impl<I: Item> Menu<I> {
+impl Menu {
     /// Carries out a request on a posted menu, short of the move, and says where that goes.
     pub fn respond(&mut self, request: Request) -> Result<Place> {
         if !request.keeps_pattern() {
@@ -128,9 +117,9 @@ impl<I: Item> Menu<I> {
 
     fn toggle(&mut self) -> Result {
         require(!self.options.contains(Options::ONE_VALUE), Error::Denied)?;
-        let item = &mut self.items[self.place.item];
+        let item = self.items[self.place.item];
         require(item.is_selectable(), Error::NotSelectable)?;
-        item.set_selected(!item.is_selected());
+        item.is_selected.set(!item.is_selected.get());
         Ok(())
     }
 }

@@ -5,6 +5,10 @@
 #![deny(unsafe_code)]
 
 // What calls do.
+pub mod forms;
+pub mod menus;
+
+mod clicks;
 pub mod reading;
 
 pub mod cooking;

@@ -3,6 +3,8 @@
 use std::ffi::{c_int, c_void};
 use std::sync::atomic::{AtomicBool, AtomicUsize};
 
+use super::forms::Forms;
+use super::menus::Menus;
 use super::panels::Panels;
 use super::pool::Pool;
 use super::screen_node::{Keyboard, ScreenNode, ScreenRef};
@@ -49,6 +51,8 @@ pub struct Runtime {
     pub variables: Variables,
     pub wishes: Shared<Wishes>,
     pub panels: Panels,
+    pub menus: Menus,
+    pub forms: Forms,
     pub(super) hooks: Hooks,
     pub(super) signals: Signals,
     pub(super) screens: Pool<ScreenNode>,
@@ -73,6 +77,8 @@ impl Runtime {
             variables,
             wishes: Shared::new(wishes),
             panels: Panels::new(),
+            menus: Menus::new(),
+            forms: Forms::new(),
             hooks,
             signals: Signals {
                 has_resized: AtomicBool::new(false),
@@ -137,6 +143,11 @@ impl Call {
     #[inline]
     pub fn screen(&self) -> Option<ScreenRef> {
         self.chosen.or(*self.runtime.current.get(&self.permit))
+    }
+
+    /// The `stdscr` of the screen that this call is on.
+    pub fn standard_window(&self) -> Option<WindowRef> {
+        self.screen()?.parts(&self.permit).stdscr
     }
 
     #[inline]

@@ -27,7 +27,7 @@ impl<T> Confined<T> {
 }
 
 /// A string of the program's with its length, which is not copied. The program may put another in its place.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 #[repr(C)]
 pub struct LentText {
     start: *const c_char,
@@ -35,6 +35,8 @@ pub struct LentText {
 }
 
 impl LentText {
+    pub const NONE: Self = Self { start: std::ptr::null(), length: 0 };
+
     /// # Safety
     ///
     /// The string lasts for as long as the result and its copies are read.

@@ -1,21 +1,19 @@
 //! Making, placing and measuring fields.
 
 use std::ffi::{c_int, c_void};
-use std::rc::Rc;
 
-use super::handle::FIELDS;
+use super::handle::Handle;
 use super::layout::FIELD;
-use crate::eti::{Error, Result};
-use crate::ffi::eti::report_pointer;
-use crate::ffi::old::store_each;
-use crate::form::{Field, Point, Shape, Size};
-
-fn hand_out(field: Result<Rc<Field>>) -> *mut FIELD {
-    report_pointer(field.map(|field| FIELDS.hand_out(field)))
-}
+use crate::ffi::arguments::Out;
+use crate::ffi::eti::{report_pointer, report_result};
+use crate::ffi::layouts::give;
+use crate::form::{Point, Shape, Size};
+use crate::runtime::Call;
+use crate::runtime::forms::lives;
 
 /// Makes a field of a size, at a place, with rows out of view and extra buffers.
 pub fn new_field(
+    call: &mut Call,
     rows: c_int,
     columns: c_int,
     top: c_int,
@@ -24,77 +22,67 @@ pub fn new_field(
     extra_buffers: c_int,
 ) -> *mut FIELD {
     let shape = Shape { size: Size { rows, columns }, corner: Point::new(top, left), hidden_rows, extra_buffers };
-    hand_out(Field::new(shape, &FIELDS.template()))
+    report_pointer(lives::new_field(call, shape))
 }
 
 /// Makes a copy of a field at another place.
-pub fn dup_field(field: *mut FIELD, top: c_int, left: c_int) -> *mut FIELD {
-    hand_out(FIELDS.get(field).and_then(|field| field.duplicate(Point::new(top, left))))
+pub fn dup_field(call: &mut Call, field: *mut FIELD, top: c_int, left: c_int) -> *mut FIELD {
+    report_pointer(field.find(call).and_then(|field| lives::copy_field(call, field, Point::new(top, left))))
 }
 
 /// Makes a field at another place that shares a field's buffers.
-pub fn link_field(field: *mut FIELD, top: c_int, left: c_int) -> *mut FIELD {
-    hand_out(FIELDS.get(field).and_then(|field| field.link(Point::new(top, left))))
+pub fn link_field(call: &mut Call, field: *mut FIELD, top: c_int, left: c_int) -> *mut FIELD {
+    report_pointer(field.find(call).and_then(|field| lives::link_field(call, field, Point::new(top, left))))
 }
 
 /// Frees a field that belongs to no form.
-pub fn free_field(field: *mut FIELD) -> c_int {
-    FIELDS.act(field, |field| match field.form() {
-        Some(_) => Err(Error::Connected),
-        None => {
-            FIELDS.take_back(field);
-            Ok(())
-        }
-    })
+pub fn free_field(call: &mut Call, field: *mut FIELD) -> c_int {
+    report_result(field.find(call).and_then(|field| lives::free_field(call, field)))
 }
 
 /// Moves a field that belongs to no form.
-pub fn move_field(field: *mut FIELD, top: c_int, left: c_int) -> c_int {
-    FIELDS.act(field, |field| field.move_to(Point::new(top, left)))
+pub fn move_field(call: &mut Call, field: *mut FIELD, top: c_int, left: c_int) -> c_int {
+    field.act(call, |field| field.move_to(Point::new(top, left)))
 }
 
 /// Gives the numbers that a field was made with.
-pub unsafe fn field_info(
+#[expect(clippy::too_many_arguments, reason = "ncurses's signature")]
+pub fn field_info(
+    call: &Call,
     field: *const FIELD,
-    rows: *mut c_int,
-    columns: *mut c_int,
-    top: *mut c_int,
-    left: *mut c_int,
-    hidden_rows: *mut c_int,
-    extra_buffers: *mut c_int,
+    rows: Out<c_int>,
+    columns: Out<c_int>,
+    top: Out<c_int>,
+    left: Out<c_int>,
+    hidden_rows: Out<c_int>,
+    extra_buffers: Out<c_int>,
 ) -> c_int {
-    FIELDS.act(field, |field| {
+    report_result(field.find(call).map(|field| {
         let shape @ Shape { size, corner, .. } = field.shape();
-        // SAFETY: the pointers are for these results.
-        unsafe {
-            store_each(&[(rows, size.rows), (columns, size.columns), (top, corner.row), (left, corner.column)]);
-            store_each(&[(hidden_rows, shape.hidden_rows), (extra_buffers, shape.extra_buffers)]);
-        }
-        Ok(())
-    })
+        give([(rows, size.rows), (columns, size.columns), (top, corner.row), (left, corner.column)]);
+        give([(hidden_rows, shape.hidden_rows), (extra_buffers, shape.extra_buffers)]);
+    }))
 }
 
 /// Gives the size that a field has grown to, and its limit.
-pub unsafe fn dynamic_field_info(
+pub fn dynamic_field_info(
+    call: &Call,
     field: *const FIELD,
-    rows: *mut c_int,
-    columns: *mut c_int,
-    limit: *mut c_int,
+    rows: Out<c_int>,
+    columns: Out<c_int>,
+    limit: Out<c_int>,
 ) -> c_int {
-    FIELDS.act(field, |field| {
-        let size = field.buffer_size();
-        // SAFETY: the pointers are for these results.
-        unsafe { store_each(&[(rows, size.rows), (columns, size.columns), (limit, field.limit())]) };
-        Ok(())
-    })
+    report_result(field.find(call).map(|field| {
+        give([(rows, field.buffer_size().rows), (columns, field.buffer_size().columns), (limit, field.limit())])
+    }))
 }
 
 /// Keeps a pointer of the program's own with a field.
-pub fn set_field_userptr(field: *mut FIELD, pointer: *mut c_void) -> c_int {
-    FIELDS.set(field, |field| field.user.set(pointer))
+pub fn set_field_userptr(call: &mut Call, field: *mut FIELD, pointer: *mut c_void) -> c_int {
+    field.set(call, |field| field.user.set(pointer))
 }
 
 /// Returns the program's own pointer of a field.
-pub fn field_userptr(field: *const FIELD) -> *mut c_void {
-    FIELDS.setting(field, |field| field.user.get())
+pub fn field_userptr(call: &Call, field: *const FIELD) -> *mut c_void {
+    field.setting(call, |field| field.user.get())
 }

@@ -1,187 +1,107 @@
 //! Field types: the predefined ones, a program's own, and those that join two others.
 
-use std::cell::Cell;
 use std::ffi::{c_int, c_void};
+use std::mem::transmute;
 
-use super::layout::FIELD;
-use crate::eti::{Error, Result};
+use super::layout::{FIELD, FIELDTYPE};
+use crate::eti::Result;
 use crate::ffi::eti::{report_pointer, report_result};
-use crate::ffi::registry::Registry;
 use crate::ffi::varargs::va_list;
+use crate::form::types::{ArgumentFunctions, Checks, FieldFunction, FieldType, Predefined, TypeRef};
+use crate::runtime::Call;
+use crate::runtime::forms::lives;
+use crate::sys::foreign::Confined;
+use crate::sys::shared::Shared;
 
-pub(super) type FieldFunction = unsafe extern "C" fn(*mut FIELD, *const c_void) -> bool;
-pub(super) type CharacterFunction = unsafe extern "C" fn(c_int, *const c_void) -> bool;
-
-/// The rules for what a field accepts.
-pub struct FIELDTYPE {
-    pub(super) kind: Kind,
-    pub(super) argument_functions: Cell<Option<ArgumentFunctions>>,
-    /// For the next choice and the previous.
-    pub(super) choice_functions: Cell<Option<(FieldFunction, FieldFunction)>>,
-    /// How many [`TypeInUse`] there are of it.
-    users: Cell<usize>,
-}
-
-pub(super) enum Kind {
-    Predefined(Predefined),
-    Own { check_field: Option<FieldFunction>, check_character: Option<CharacterFunction> },
-    Either([TypeInUse; 2]),
-}
-
-#[derive(Clone, Copy)]
-pub(super) enum Predefined {
-    Alphabetic,
-    Alphanumeric,
-    Enumerated,
-    Integer,
-    Numeric,
-    Pattern,
-    Ipv4,
-}
-
-#[derive(Clone, Copy)]
-pub(super) struct ArgumentFunctions {
-    pub(super) make: unsafe extern "C" fn(*mut va_list) -> *mut c_void,
-    pub(super) copy: Option<unsafe extern "C" fn(*const c_void) -> *mut c_void>,
-    pub(super) free: Option<unsafe extern "C" fn(*mut c_void)>,
-}
-
-impl FIELDTYPE {
-    const fn new(kind: Kind) -> Self {
-        Self { kind, argument_functions: Cell::new(None), choice_functions: Cell::new(None), users: Cell::new(0) }
-    }
-}
-
-static mut PREDEFINED: [FIELDTYPE; 7] = [
-    FIELDTYPE::new(Kind::Predefined(Predefined::Alphabetic)),
-    FIELDTYPE::new(Kind::Predefined(Predefined::Alphanumeric)),
-    FIELDTYPE::new(Kind::Predefined(Predefined::Enumerated)),
-    FIELDTYPE::new(Kind::Predefined(Predefined::Integer)),
-    FIELDTYPE::new(Kind::Predefined(Predefined::Numeric)),
-    FIELDTYPE::new(Kind::Predefined(Predefined::Pattern)),
-    FIELDTYPE::new(Kind::Predefined(Predefined::Ipv4)),
+/// In the order of [`Predefined`].
+static PREDEFINED: [Confined<FieldType>; 7] = [
+    Confined::new(FieldType::new(Some(Predefined::Alphabetic))),
+    Confined::new(FieldType::new(Some(Predefined::Alphanumeric))),
+    Confined::new(FieldType::new(Some(Predefined::Enumerated))),
+    Confined::new(FieldType::new(Some(Predefined::Integer))),
+    Confined::new(FieldType::new(Some(Predefined::Numeric))),
+    Confined::new(FieldType::new(Some(Predefined::Pattern))),
+    Confined::new(FieldType::new(Some(Predefined::Ipv4))),
 ];
-static MADE: Registry<FIELDTYPE> = Registry::new();
 
-const fn predefined(kind: Predefined) -> *mut FIELDTYPE {
-    (&raw mut PREDEFINED).cast::<FIELDTYPE>().wrapping_add(kind as usize)
+const fn predefined(kind: Predefined) -> Shared<*mut FIELDTYPE> {
+    Shared::new((&raw const PREDEFINED[kind as usize]).cast_mut().cast())
 }
 
 /// One word of letters; takes an `int`, its least width.
 #[unsafe(no_mangle)]
-pub static mut TYPE_ALPHA: *mut FIELDTYPE = predefined(Predefined::Alphabetic);
+pub static TYPE_ALPHA: Shared<*mut FIELDTYPE> = predefined(Predefined::Alphabetic);
 /// One word of letters and digits; takes an `int`, its least width.
 #[unsafe(no_mangle)]
-pub static mut TYPE_ALNUM: *mut FIELDTYPE = predefined(Predefined::Alphanumeric);
+pub static TYPE_ALNUM: Shared<*mut FIELDTYPE> = predefined(Predefined::Alphanumeric);
 /// One of a list; takes a `char **`, whether case counts, and whether an abbreviation must be unique.
 #[unsafe(no_mangle)]
-pub static mut TYPE_ENUM: *mut FIELDTYPE = predefined(Predefined::Enumerated);
+pub static TYPE_ENUM: Shared<*mut FIELDTYPE> = predefined(Predefined::Enumerated);
 /// A whole number; takes an `int`, its least digits, and its bounds as `long`.
 #[unsafe(no_mangle)]
-pub static mut TYPE_INTEGER: *mut FIELDTYPE = predefined(Predefined::Integer);
+pub static TYPE_INTEGER: Shared<*mut FIELDTYPE> = predefined(Predefined::Integer);
 /// A decimal number; takes an `int`, its digits after the point, and its bounds as `double`.
 #[unsafe(no_mangle)]
-pub static mut TYPE_NUMERIC: *mut FIELDTYPE = predefined(Predefined::Numeric);
+pub static TYPE_NUMERIC: Shared<*mut FIELDTYPE> = predefined(Predefined::Numeric);
 /// Text that, with its padding, matches a pattern; takes a `char *`, an extended regular expression.
 #[unsafe(no_mangle)]
-pub static mut TYPE_REGEXP: *mut FIELDTYPE = predefined(Predefined::Pattern);
+pub static TYPE_REGEXP: Shared<*mut FIELDTYPE> = predefined(Predefined::Pattern);
 /// Four numbers up to 255 with dots between; takes nothing.
 #[unsafe(no_mangle)]
-pub static mut TYPE_IPV4: *mut FIELDTYPE = predefined(Predefined::Ipv4);
+pub static TYPE_IPV4: Shared<*mut FIELDTYPE> = predefined(Predefined::Ipv4);
 
-/// A type that cannot be freed while this lasts.
-pub(super) struct TypeInUse(*const FIELDTYPE);
-
-impl TypeInUse {
-    pub(super) fn new(pointer: *const FIELDTYPE) -> Result<Self> {
-        let is_predefined =
-            (predefined(Predefined::Alphabetic)..=predefined(Predefined::Ipv4)).contains(&pointer.cast_mut());
-        if is_predefined || MADE.contains(pointer) { Ok(Self::count(pointer)) } else { Err(Error::BadArgument) }
+pub(super) fn find_type(call: &Call, pointer: *const FIELDTYPE) -> Result<TypeRef> {
+    match PREDEFINED.iter().find(|&known| std::ptr::addr_eq(known, pointer)) {
+        Some(known) => Ok(known.get(&call.permit)),
+        None => call.runtime.forms.types.find(&call.permit, pointer),
     }
-
-    fn count(pointer: *const FIELDTYPE) -> Self {
-        let in_use = Self(pointer);
-        in_use.users.update(|users| users + 1);
-        in_use
-    }
-
-    pub(super) fn address(&self) -> *const c_void {
-        self.0.cast()
-    }
-}
-
-impl Clone for TypeInUse {
-    fn clone(&self) -> Self {
-        Self::count(self.0)
-    }
-}
-
-impl std::ops::Deref for TypeInUse {
-    type Target = FIELDTYPE;
-
-    fn deref(&self) -> &FIELDTYPE {
-        // SAFETY: the type was live when this was made, and `free_fieldtype` refuses it since.
-        unsafe { &*self.0 }
-    }
-}
-
-impl Drop for TypeInUse {
-    fn drop(&mut self) {
-        self.users.update(|users| users - 1);
-    }
-}
-
-fn hand_out(kind: Result<Kind>) -> *mut FIELDTYPE {
-    report_pointer(kind.map(|kind| MADE.insert(FIELDTYPE::new(kind))))
 }
 
 /// Makes a type from a check of the whole field, a check of each typed character, or both.
-pub fn new_fieldtype(
+pub unsafe fn new_fieldtype(
+    call: &mut Call,
     check_field: Option<unsafe extern "C" fn(*mut FIELD, *const c_void) -> bool>,
     check_character: Option<unsafe extern "C" fn(c_int, *const c_void) -> bool>,
 ) -> *mut FIELDTYPE {
-    let has_check = check_field.is_some() || check_character.is_some();
-    hand_out(has_check.then_some(Kind::Own { check_field, check_character }).ok_or(Error::BadArgument))
+    let functions = [check_field.map(|it| it as *const ()), check_character.map(|it| it as *const ())];
+    // SAFETY: `Checks` is these two in this order, and they are called only with a field and the argument of its type.
+    let checks = unsafe { transmute::<[*const (); 2], Checks>(functions.map(Option::unwrap_or_default)) };
+    report_pointer(lives::new_type(call, checks))
 }
 
 /// Makes a type that accepts what either of two does, and takes the arguments of both.
-pub fn link_fieldtype(first: *mut FIELDTYPE, second: *mut FIELDTYPE) -> *mut FIELDTYPE {
-    hand_out(TypeInUse::new(first).and_then(|first| Ok(Kind::Either([first, TypeInUse::new(second)?]))))
+pub fn link_fieldtype(call: &mut Call, first: *mut FIELDTYPE, second: *mut FIELDTYPE) -> *mut FIELDTYPE {
+    let halves = find_type(call, first).and_then(|first| Ok([first, find_type(call, second)?]));
+    report_pointer(halves.and_then(|halves| lives::link_types(call, halves)))
 }
 
 /// Frees a type that no field or other type uses.
-pub unsafe fn free_fieldtype(fieldtype: *mut FIELDTYPE) -> c_int {
-    let has_other_users = TypeInUse::new(fieldtype).map(|in_use| in_use.users.get() > 1);
-    report_result(has_other_users.and_then(|has_other_users| {
-        // SAFETY: every reference to a type comes from a `TypeInUse`, and there is none.
-        let freed = if has_other_users { None } else { unsafe { MADE.remove(fieldtype) } };
-        freed.map(drop).ok_or(Error::Connected)
-    }))
+pub fn free_fieldtype(call: &mut Call, fieldtype: *mut FIELDTYPE) -> c_int {
+    report_result(find_type(call, fieldtype).and_then(|fieldtype| lives::free_type(call, fieldtype)))
 }
 
 /// Gives a type the functions that make, copy and free its argument.
-pub fn set_fieldtype_arg(
+pub unsafe fn set_fieldtype_arg(
+    call: &mut Call,
     fieldtype: *mut FIELDTYPE,
     make: Option<unsafe extern "C" fn(*mut va_list) -> *mut c_void>,
     copy: Option<unsafe extern "C" fn(*const c_void) -> *mut c_void>,
     free: Option<unsafe extern "C" fn(*mut c_void)>,
 ) -> c_int {
-    report_result(TypeInUse::new(fieldtype).and_then(|fieldtype| {
-        // The checks of a predefined type could not read an argument of the program's making.
-        let make = make.filter(|_| !matches!(fieldtype.kind, Kind::Predefined(_))).ok_or(Error::BadArgument)?;
-        fieldtype.argument_functions.set(Some(ArgumentFunctions { make, copy, free }));
-        Ok(())
-    }))
+    let functions = [make.map(|it| it as *const ()), copy.map(|it| it as *const ()), free.map(|it| it as *const ())];
+    // SAFETY: `ArgumentFunctions` is these three in this order, and the last two get only what the first two made.
+    let functions = unsafe { transmute::<[*const (); 3], ArgumentFunctions>(functions.map(Option::unwrap_or_default)) };
+    report_result(find_type(call, fieldtype).and_then(|fieldtype| fieldtype.set_argument_functions(functions)))
 }
 
 /// Gives a type the functions that put its next and its previous value in a field.
-pub fn set_fieldtype_choice(
+pub unsafe fn set_fieldtype_choice(
+    call: &mut Call,
     fieldtype: *mut FIELDTYPE,
     next: Option<unsafe extern "C" fn(*mut FIELD, *const c_void) -> bool>,
     previous: Option<unsafe extern "C" fn(*mut FIELD, *const c_void) -> bool>,
 ) -> c_int {
-    report_result(TypeInUse::new(fieldtype).and_then(|fieldtype| {
-        fieldtype.choice_functions.set(Some(next.zip(previous).ok_or(Error::BadArgument)?));
-        Ok(())
-    }))
+    // SAFETY: a reference to a field is passed as its address is, and the argument is that of the field's type.
+    let choosers = unsafe { transmute::<[Option<_>; 2], [Option<FieldFunction>; 2]>([next, previous]) };
+    report_result(find_type(call, fieldtype).and_then(|fieldtype| fieldtype.set_choosers(choosers)))
 }

@@ -1,14 +1,24 @@
 //! Fields and forms as C programs see them. These describe the start of [`Field`] and [`Form`], and are never made.
 
 use std::ffi::{c_int, c_short, c_ushort, c_void};
-use std::mem::offset_of;
 
-use super::fieldtype::FIELDTYPE;
-use super::hook::Form_Hook;
-use super::options::{Field_Options, Form_Options};
-use crate::ffi::old::WINDOW;
-use crate::ffi::types::chtype;
+use crate::ffi::layouts::assert_same_places;
+use crate::ffi::types::{StoredChtype, WINDOW};
 use crate::form::{Field, Form};
+
+/// A function that a form calls.
+pub type Form_Hook = Option<extern "C" fn(*mut FORM)>;
+/// A set of a field's `O_` options.
+pub type Field_Options = c_int;
+/// A set of a form's `O_` options.
+pub type Form_Options = c_int;
+
+/// The rules for what a field accepts. The header's template describes the start of a `FieldType`.
+pub enum FIELDTYPE {}
+/// Which fields make up one page.
+pub enum _PAGE {}
+/// What ncurses keeps a field's text in.
+pub enum FIELD_CELL {}
 
 /// A place to enter text.
 #[repr(C)]
@@ -42,9 +52,9 @@ pub struct FIELD {
     /// The character that shows in blank places.
     pub pad: c_int,
     /// The attributes of the text.
-    pub fore: chtype,
+    pub fore: StoredChtype,
     /// The attributes of the whole field.
-    pub back: chtype,
+    pub back: StoredChtype,
     /// The options.
     pub opts: Field_Options,
     /// The next field of the page in reading order.
@@ -60,7 +70,7 @@ pub struct FIELD {
     /// The argument of the type.
     pub arg: *mut c_void,
     /// Null; `field_buffer` gives the text.
-    pub buf: *mut c_void,
+    pub buf: *mut FIELD_CELL,
     /// The program's own pointer.
     pub usrptr: *mut c_void,
 }
@@ -100,8 +110,8 @@ pub struct FORM {
     pub field: *mut *mut FIELD,
     /// The current field.
     pub current: *mut FIELD,
-    /// For each page, four `short` indexes: its first and last field as listed, then in reading order.
-    pub page: *mut c_void,
+    /// The pages.
+    pub page: *mut _PAGE,
     /// The program's own pointer.
     pub usrptr: *mut c_void,
     /// Called when a page is entered.
@@ -114,5 +124,5 @@ pub struct FORM {
     pub fieldterm: Form_Hook,
 }
 
-const _: () = assert!(offset_of!(FIELD, usrptr) == offset_of!(Field, user));
-const _: () = assert!(offset_of!(FORM, usrptr) == offset_of!(Form, user));
+assert_same_places!(FIELD, Field: usrptr = user);
+assert_same_places!(FORM, Form: opts = options, usrptr = user);

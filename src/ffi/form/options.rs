@@ -2,14 +2,10 @@
 
 use std::ffi::{c_int, c_uint};
 
-use super::handle::{FIELDS, FORMS};
-use super::layout::{FIELD, FORM};
+use super::handle::Handle;
+use super::layout::{FIELD, FORM, Field_Options, Form_Options};
 use crate::form::{FieldOptions, FormOptions};
-
-/// A set of a field's `O_` options.
-pub type Field_Options = c_int;
-/// A set of a form's `O_` options.
-pub type Form_Options = c_int;
+use crate::runtime::Call;
 
 /// The field is drawn.
 pub const O_VISIBLE: c_uint = 0x1;
@@ -46,41 +42,41 @@ pub const O_NL_OVERLOAD: c_uint = 0x1;
 pub const O_BS_OVERLOAD: c_uint = 0x2;
 
 /// Replaces a field's options.
-pub fn set_field_opts(field: *mut FIELD, options: Field_Options) -> c_int {
-    FIELDS.configure(field, |field| field.set_options(FieldOptions::from_bits_truncate(options as u32)))
+pub fn set_field_opts(call: &mut Call, field: *mut FIELD, options: Field_Options) -> c_int {
+    field.configure(call, |field| field.set_options(FieldOptions::from_bits_truncate(options as u32)))
 }
 
 /// Turns on some of a field's options.
-pub fn field_opts_on(field: *mut FIELD, options: Field_Options) -> c_int {
-    set_field_opts(field, field_opts(field) | options)
+pub fn field_opts_on(call: &mut Call, field: *mut FIELD, options: Field_Options) -> c_int {
+    set_field_opts(call, field, field_opts(call, field) | options)
 }
 
 /// Turns off some of a field's options.
-pub fn field_opts_off(field: *mut FIELD, options: Field_Options) -> c_int {
-    set_field_opts(field, field_opts(field) & !options)
+pub fn field_opts_off(call: &mut Call, field: *mut FIELD, options: Field_Options) -> c_int {
+    set_field_opts(call, field, field_opts(call, field) & !options)
 }
 
 /// Returns a field's options.
-pub fn field_opts(field: *const FIELD) -> Field_Options {
-    FIELDS.setting(field, |field| field.options().bits() as Field_Options)
+pub fn field_opts(call: &Call, field: *const FIELD) -> Field_Options {
+    field.setting(call, |field| field.options().bits() as Field_Options)
 }
 
 /// Replaces a form's options.
-pub fn set_form_opts(form: *mut FORM, options: Form_Options) -> c_int {
-    FORMS.set(form, |form| form.options.set(FormOptions::from_bits_truncate(options as u32)))
+pub fn set_form_opts(call: &mut Call, form: *mut FORM, options: Form_Options) -> c_int {
+    form.set(call, |form| form.options.set(FormOptions::from_bits_truncate(options as u32)))
 }
 
 /// Turns on some of a form's options.
-pub fn form_opts_on(form: *mut FORM, options: Form_Options) -> c_int {
-    set_form_opts(form, form_opts(form) | options)
+pub fn form_opts_on(call: &mut Call, form: *mut FORM, options: Form_Options) -> c_int {
+    set_form_opts(call, form, form_opts(call, form) | options)
 }
 
 /// Turns off some of a form's options.
-pub fn form_opts_off(form: *mut FORM, options: Form_Options) -> c_int {
-    set_form_opts(form, form_opts(form) & !options)
+pub fn form_opts_off(call: &mut Call, form: *mut FORM, options: Form_Options) -> c_int {
+    set_form_opts(call, form, form_opts(call, form) & !options)
 }
 
 /// Returns a form's options.
-pub fn form_opts(form: *const FORM) -> Form_Options {
-    FORMS.setting(form, |form| form.options.get().bits() as Form_Options)
+pub fn form_opts(call: &Call, form: *const FORM) -> Form_Options {
+    form.setting(call, |form| form.options.get().bits() as Form_Options)
 }

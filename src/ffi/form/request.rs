@@ -2,8 +2,8 @@
 
 use std::ffi::{c_char, c_int};
 
+use crate::ffi::arguments::Text;
 use crate::ffi::eti::{E_BAD_ARGUMENT, E_NO_MATCH, report};
-use crate::ffi::old::bytes;
 use crate::form::Request;
 
 /// Go to the next page.
@@ -143,9 +143,8 @@ pub fn form_request_name(request: c_int) -> *const c_char {
 }
 
 /// Returns the request with a name, in either case, or `E_NO_MATCH`.
-pub unsafe fn form_request_by_name(name: *const c_char) -> c_int {
-    // SAFETY: the entry point's contract.
-    let name = unsafe { bytes(name, -1) }.unwrap_or_default();
+pub fn form_request_by_name(name: Text) -> c_int {
+    let name = name.bytes().unwrap_or_default();
     let index = Request::names().position(|known| known.to_bytes().eq_ignore_ascii_case(name));
     index.map_or_else(|| report(E_NO_MATCH), |index| MIN_FORM_COMMAND + index as c_int)
 }

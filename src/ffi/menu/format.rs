@@ -2,60 +2,60 @@
 
 use std::ffi::c_int;
 
-use super::handle::{MENU, configure, with_menu, with_settings};
-use super::{count, int};
+use super::handle::{configure, core, count, int, settings};
+use super::layout::MENU;
+use crate::eti::{Error, require};
+use crate::ffi::arguments::Out;
 use crate::ffi::eti::report_result;
-use crate::ffi::old::store_each;
-use crate::ffi::old::tab_size;
-use crate::menu::Spacing;
+use crate::ffi::layouts::give;
+use crate::menu::{Menu, Spacing};
+use crate::runtime::Call;
+use crate::runtime::menus::settings::{set_format, set_spacing};
 
 /// Sets the most rows and columns of items to show; 0 keeps a value.
-pub fn set_menu_format(menu: *mut MENU, rows: c_int, cols: c_int) -> c_int {
-    configure(menu, |target| {
-        let (rows, columns) = (count(rows)?, count(cols)?);
-        if menu.is_null() {
-            target.core.set_initial_format(rows, columns);
-            return Ok(());
-        }
-        target.core.set_format(rows, columns)
+pub fn set_menu_format(call: &mut Call, menu: *mut MENU, rows: c_int, cols: c_int) -> c_int {
+    configure(call, menu, |call, menu| {
+        require(rows >= 0 && cols >= 0, Error::BadArgument)?;
+        set_format(call, menu, count(rows), count(cols))
     })
 }
 
 /// Gives the most rows and columns of items that a menu shows.
-pub unsafe fn menu_format(menu: *const MENU, rows: *mut c_int, cols: *mut c_int) {
-    if let Ok(layout) = with_settings(menu, |menu| Ok(*menu.core.layout())) {
-        // SAFETY: the entry point's contract.
-        unsafe { store_each(&[(rows, int(layout.format_rows)), (cols, int(layout.format_columns))]) };
+pub fn menu_format(call: &Call, menu: *const MENU, rows: Out<c_int>, cols: Out<c_int>) {
+    if let Ok(layout) = settings(call, menu).map(Menu::layout) {
+        give([(rows, int(layout.format_rows)), (cols, int(layout.format_columns))]);
     }
 }
 
 /// Sets the columns before a description, the lines of a row, and the columns between items; 0 stands for 1.
-pub fn set_menu_spacing(menu: *mut MENU, spc_description: c_int, spc_rows: c_int, spc_columns: c_int) -> c_int {
-    let tab_size = count(tab_size()).unwrap_or(0);
-    // A negative number is as far out of range as any.
-    let [description, rows, columns] = [spc_description, spc_rows, spc_columns].map(|n| count(n).unwrap_or(usize::MAX));
-    configure(menu, |menu| menu.core.set_spacing(Spacing { description, rows, columns }, tab_size))
+pub fn set_menu_spacing(
+    call: &mut Call,
+    menu: *mut MENU,
+    spc_description: c_int,
+    spc_rows: c_int,
+    spc_columns: c_int,
+) -> c_int {
+    let [description, rows, columns] = [spc_description, spc_rows, spc_columns].map(count);
+    configure(call, menu, |call, menu| set_spacing(call, menu, Spacing { description, rows, columns }))
 }
 
 /// Gives the three numbers of set_menu_spacing.
-pub unsafe fn menu_spacing(
+pub fn menu_spacing(
+    call: &Call,
     menu: *const MENU,
-    spc_description: *mut c_int,
-    spc_rows: *mut c_int,
-    spc_columns: *mut c_int,
+    spc_description: Out<c_int>,
+    spc_rows: Out<c_int>,
+    spc_columns: Out<c_int>,
 ) -> c_int {
-    report_result(with_settings(menu, |menu| Ok(menu.core.style().spacing)).map(|spacing| {
-        let Spacing { description, rows, columns } = spacing;
-        // SAFETY: the entry point's contract.
-        unsafe {
-            store_each(&[(spc_description, int(description)), (spc_rows, int(rows)), (spc_columns, int(columns))])
-        }
+    report_result(settings(call, menu).map(|menu| {
+        let Spacing { description, rows, columns } = menu.style().spacing;
+        give([(spc_description, int(description)), (spc_rows, int(rows)), (spc_columns, int(columns))]);
     }))
 }
 
 /// Gives the lines and columns that a menu's subwindow needs.
-pub unsafe fn scale_menu(menu: *const MENU, rows: *mut c_int, columns: *mut c_int) -> c_int {
-    let size = with_menu(menu, |menu| menu.core.size());
-    // SAFETY: the entry point's contract.
-    report_result(size.map(|(height, width)| unsafe { store_each(&[(rows, int(height)), (columns, int(width))]) }))
+pub fn scale_menu(call: &Call, menu: *const MENU, rows: Out<c_int>, columns: Out<c_int>) -> c_int {
+    report_result(
+        core(call, menu).and_then(Menu::size).map(|(height, width)| give([(rows, int(height)), (columns, int(width))])),
+    )
 }

@@ -1,94 +1,74 @@
 //! Making and freeing items, and what each holds.
 
-use std::ffi::{c_char, c_int, c_ushort, c_void};
+use std::ffi::{c_char, c_int, c_void};
 use std::ptr::{null, null_mut};
 
-use super::handle::act;
-use super::int;
-use super::item_handle::{ITEM, ItemRef, TEXT};
-use crate::ffi::eti::{E_BAD_ARGUMENT, report, report_result};
-use crate::ffi::old::bytes;
+use super::handle::int;
+use super::layout::ITEM;
+use crate::eti::Error;
+use crate::ffi::arguments::Text;
+use crate::ffi::eti::{report_pointer, report_result};
+use crate::ffi::layouts::address;
 use crate::ffi::types::ERR;
-use crate::menu::{select, text};
+use crate::menu::text::is_acceptable;
+use crate::runtime::Call;
+use crate::runtime::menus::items;
+use crate::sys::foreign::LentText;
 
 /// Makes an item. The two strings are not copied, and must last as long as it does.
-pub unsafe fn new_item(name: *const c_char, description: *const c_char) -> *mut ITEM {
-    // SAFETY: the entry point's contract.
-    let (Some(name), description) = (unsafe { (accept(name), accept(description)) }) else {
-        report(E_BAD_ARGUMENT);
-        return null_mut();
-    };
-    ItemRef::create(name, description.unwrap_or(TEXT::NONE))
+pub unsafe fn new_item(call: &mut Call, name: Text, description: Text) -> *mut ITEM {
+    let acceptable = [name, description].map(|text| text.0.filter(|text| is_acceptable(text.to_bytes())));
+    // SAFETY: the program keeps both strings until it frees the item.
+    let [name, description] = acceptable.map(|text| text.map(|text| unsafe { LentText::new(text) }));
+    let create = |name| items::create(call, name, description.unwrap_or(LentText::NONE));
+    // Unlike the other constructors, this one leaves `errno` alone when it succeeds.
+    name.ok_or(Error::BadArgument)
+        .and_then(create)
+        .map_or_else(|error| report_pointer::<(), _>(Err(error)), |item| address(Some(item)))
 }
 
 /// Frees an item that belongs to no menu.
-pub fn free_item(item: *mut ITEM) -> c_int {
-    report_result(ItemRef::new(item).and_then(ItemRef::free))
+pub fn free_item(call: &mut Call, item: *mut ITEM) -> c_int {
+    report_result(call.runtime.menus.item(&call.permit, item).and_then(|item| items::free(call, item)))
 }
 
 /// Returns an item's name.
-pub fn item_name(item: *const ITEM) -> *const c_char {
-    ItemRef::new(item).map_or(null(), |item| item.fields().name.str)
+pub fn item_name(call: &Call, item: *const ITEM) -> *const c_char {
+    call.runtime.menus.item(&call.permit, item).map_or(null(), |item| item.name.get().as_ptr())
 }
 
 /// Returns an item's description, or NULL if it has none.
-pub fn item_description(item: *const ITEM) -> *const c_char {
-    ItemRef::new(item).map_or(null(), |item| item.fields().description.str)
+pub fn item_description(call: &Call, item: *const ITEM) -> *const c_char {
+    call.runtime.menus.item(&call.permit, item).map_or(null(), |item| item.description.get().as_ptr())
 }
 
 /// Returns an item's index in its menu, or ERR if it belongs to none.
-pub fn item_index(item: *const ITEM) -> c_int {
-    ItemRef::new(item).ok().filter(|item| !item.fields().imenu.is_null()).map_or(ERR, |item| int(item.fields().number))
+pub fn item_index(call: &Call, item: *const ITEM) -> c_int {
+    call.runtime.menus.item(&call.permit, item).ok().and_then(|item| item.number()).map_or(ERR, int)
 }
 
 /// Says whether an item is in the rows that its posted menu shows.
-pub fn item_visible(item: *const ITEM) -> bool {
-    let is_visible = |item: ItemRef| act(item.fields().imenu, |menu| menu.core.is_visible(item.fields().number));
-    ItemRef::new(item).and_then(is_visible).unwrap_or(false)
+pub fn item_visible(call: &Call, item: *const ITEM) -> bool {
+    call.runtime.menus.item(&call.permit, item).is_ok_and(|item| items::is_visible(call, item))
 }
 
 /// Selects an item, or undoes that, unless its menu has O_ONEVALUE.
-pub fn set_item_value(item: *mut ITEM, value: bool) -> c_int {
-    report_result(ItemRef::or_default(item).and_then(|mut target| {
-        if item.is_null() {
-            target.fields_mut().value = value;
-            return Ok(());
-        }
-        let menu_options = act(target.fields().imenu, |menu| menu.core.options()).ok();
-        if select(&mut target, menu_options, value)? {
-            repaint(target);
-        }
-        Ok(())
-    }))
+pub fn set_item_value(call: &mut Call, item: *mut ITEM, value: bool) -> c_int {
+    let item = call.runtime.menus.item_or_default(&call.permit, item);
+    report_result(item.and_then(|item| items::select(call, item, value)))
 }
 
 /// Says whether an item is selected.
-pub fn item_value(item: *const ITEM) -> bool {
-    ItemRef::or_default(item).is_ok_and(|item| item.fields().value)
+pub fn item_value(call: &Call, item: *const ITEM) -> bool {
+    call.runtime.menus.item_or_default(&call.permit, item).is_ok_and(|item| item.is_selected.get())
 }
 
 /// Keeps a pointer of the program's with an item.
-pub fn set_item_userptr(item: *mut ITEM, userptr: *mut c_void) -> c_int {
-    report_result(ItemRef::or_default(item).map(|mut item| item.fields_mut().userptr = userptr))
+pub fn set_item_userptr(call: &mut Call, item: *mut ITEM, userptr: *mut c_void) -> c_int {
+    report_result(call.runtime.menus.item_or_default(&call.permit, item).map(|item| item.user.set(userptr)))
 }
 
 /// Returns the pointer given to set_item_userptr.
-pub fn item_userptr(item: *const ITEM) -> *mut c_void {
-    ItemRef::or_default(item).map_or(null_mut(), |item| item.fields().userptr)
-}
-
-/// Shows a change to an item, if it belongs to a posted menu.
-pub(super) fn repaint(item: ItemRef) {
-    let ITEM { imenu, number, .. } = *item.fields();
-    act(imenu, |menu| {
-        menu.draw_item(number);
-        menu.show();
-    })
-    .ok();
-}
-
-unsafe fn accept(string: *const c_char) -> Option<TEXT> {
-    // SAFETY: the caller passes null or a string.
-    let content = unsafe { bytes(string, -1) }.ok().filter(|content| text::is_acceptable(content))?;
-    Some(TEXT { str: string, length: c_ushort::try_from(content.len()).unwrap_or(c_ushort::MAX) })
+pub fn item_userptr(call: &Call, item: *const ITEM) -> *mut c_void {
+    call.runtime.menus.item_or_default(&call.permit, item).map_or(null_mut(), |item| item.user.get())
 }

@@ -2,16 +2,12 @@
 
 use std::ffi::c_int;
 
-use super::handle::{MENU, configure, setting};
-use super::item::repaint;
-use super::item_handle::{ITEM, ItemRef};
+use super::handle::{configure, settings};
+use super::layout::{ITEM, Item_Options, MENU, Menu_Options};
 use crate::ffi::eti::{E_BAD_ARGUMENT, report, report_result};
 use crate::menu::Options;
-
-/// A set of a menu's options.
-pub type Menu_Options = c_int;
-/// A set of an item's options.
-pub type Item_Options = c_int;
+use crate::runtime::Call;
+use crate::runtime::menus::items;
 
 /// The current item is the only choice; others cannot be selected.
 pub const O_ONEVALUE: c_int = 0x01;
@@ -32,47 +28,47 @@ pub const O_MOUSE_MENU: c_int = 0x40;
 pub const O_SELECTABLE: c_int = 0x01;
 
 /// Sets all of a menu's options.
-pub fn set_menu_opts(menu: *mut MENU, opts: Menu_Options) -> c_int {
-    configure(menu, |menu| menu.core.set_options(Options::from_bits_truncate(opts)))
+pub fn set_menu_opts(call: &mut Call, menu: *mut MENU, opts: Menu_Options) -> c_int {
+    let options = Options::from_bits_truncate(opts);
+    configure(call, menu, |call, menu| menu.change(&mut call.permit, |menu| menu.set_options(options)))
 }
 
 /// Turns some of a menu's options on.
-pub fn menu_opts_on(menu: *mut MENU, opts: Menu_Options) -> c_int {
-    set_menu_opts(menu, menu_opts(menu) | opts)
+pub fn menu_opts_on(call: &mut Call, menu: *mut MENU, opts: Menu_Options) -> c_int {
+    set_menu_opts(call, menu, menu_opts(call, menu) | opts)
 }
 
 /// Turns some of a menu's options off.
-pub fn menu_opts_off(menu: *mut MENU, opts: Menu_Options) -> c_int {
-    set_menu_opts(menu, menu_opts(menu) & !opts)
+pub fn menu_opts_off(call: &mut Call, menu: *mut MENU, opts: Menu_Options) -> c_int {
+    set_menu_opts(call, menu, menu_opts(call, menu) & !opts)
 }
 
 /// Returns a menu's options.
-pub fn menu_opts(menu: *const MENU) -> Menu_Options {
-    setting(menu, |menu| menu.core.options().bits())
+pub fn menu_opts(call: &Call, menu: *const MENU) -> Menu_Options {
+    settings(call, menu).map_or(0, |menu| menu.options().bits())
 }
 
 /// Sets all of an item's options. One that cannot be selected stops being selected.
-pub fn set_item_opts(item: *mut ITEM, opts: Item_Options) -> c_int {
-    report_result(ItemRef::or_default(item).map(|mut target| {
-        let (fields, opts) = (target.fields_mut(), opts & O_SELECTABLE);
-        if std::mem::replace(&mut fields.opt, opts) != opts && !item.is_null() {
-            fields.value &= opts != 0;
-            repaint(target);
-        }
-    }))
+pub fn set_item_opts(call: &mut Call, item: *mut ITEM, opts: Item_Options) -> c_int {
+    let item = call.runtime.menus.item_or_default(&call.permit, item);
+    report_result(item.map(|item| items::set_selectable(call, item, opts & O_SELECTABLE != 0)))
 }
 
 /// Turns some of an item's options on.
-pub fn item_opts_on(item: *mut ITEM, opts: Item_Options) -> c_int {
-    set_item_opts(item, item_opts(item) | opts)
+pub fn item_opts_on(call: &mut Call, item: *mut ITEM, opts: Item_Options) -> c_int {
+    set_item_opts(call, item, item_opts(call, item) | opts)
 }
 
 /// Turns some of an item's options off.
-pub fn item_opts_off(item: *mut ITEM, opts: Item_Options) -> c_int {
-    if opts & !O_SELECTABLE != 0 { report(E_BAD_ARGUMENT) } else { set_item_opts(item, item_opts(item) & !opts) }
+pub fn item_opts_off(call: &mut Call, item: *mut ITEM, opts: Item_Options) -> c_int {
+    if opts & !O_SELECTABLE != 0 {
+        return report(E_BAD_ARGUMENT);
+    }
+    set_item_opts(call, item, item_opts(call, item) & !opts)
 }
 
 /// Returns an item's options.
-pub fn item_opts(item: *const ITEM) -> Item_Options {
-    ItemRef::or_default(item).map_or(0, |item| item.fields().opt & O_SELECTABLE)
+pub fn item_opts(call: &Call, item: *const ITEM) -> Item_Options {
+    let item = call.runtime.menus.item_or_default(&call.permit, item);
+    if item.is_ok_and(|item| item.is_selectable()) { O_SELECTABLE } else { 0 }
 }

@@ -3,8 +3,8 @@
 use std::ffi::{CStr, c_char, c_int};
 use std::ptr::null;
 
+use crate::ffi::arguments::Text;
 use crate::ffi::eti::{E_BAD_ARGUMENT, E_NO_MATCH, report};
-use crate::ffi::old::bytes;
 use crate::menu::Request;
 
 /// Go to the item on the left.
@@ -61,8 +61,7 @@ pub fn menu_request_name(request: c_int) -> *const c_char {
 }
 
 /// Returns the code of the menu request with this name, in either case, or E_NO_MATCH.
-pub unsafe fn menu_request_by_name(name: *const c_char) -> c_int {
-    // SAFETY: the entry point's contract.
-    let number = unsafe { bytes(name, -1) }.ok().and_then(Request::number_of);
+pub fn menu_request_by_name(name: Text) -> c_int {
+    let number = name.bytes().ok().and_then(Request::number_of);
     number.map_or_else(|| report(E_NO_MATCH), |number| MIN_MENU_COMMAND + number as c_int)
 }

@@ -2,35 +2,34 @@
 
 use std::ffi::c_int;
 
-use super::handle::{MENU, configure, setting};
-use crate::ffi::old::WINDOW;
+use super::handle::configure;
+use super::layout::MENU;
+use crate::ffi::arguments::WindowPointer;
+use crate::ffi::layouts::address;
+use crate::ffi::types::WINDOW;
+use crate::runtime::Call;
+use crate::runtime::menus::{Role, settings};
 
 /// Sets the window around a menu; NULL stands for stdscr.
-pub fn set_menu_win(menu: *mut MENU, win: *mut WINDOW) -> c_int {
-    set_window(menu, win, |menu| &mut menu.userwin)
+pub fn set_menu_win(call: &mut Call, menu: *mut MENU, win: WindowPointer) -> c_int {
+    configure(call, menu, |call, menu| settings::set_window(call, menu, Role::Frame, win.0))
 }
 
 /// Sets the window that a menu's items are shown in; NULL stands for stdscr.
-pub fn set_menu_sub(menu: *mut MENU, sub: *mut WINDOW) -> c_int {
-    set_window(menu, sub, |menu| &mut menu.usersub)
+pub fn set_menu_sub(call: &mut Call, menu: *mut MENU, sub: WindowPointer) -> c_int {
+    configure(call, menu, |call, menu| settings::set_window(call, menu, Role::Items, sub.0))
 }
 
 /// Returns the window around a menu.
-pub fn menu_win(menu: *const MENU) -> *mut WINDOW {
-    setting(menu, MENU::frame)
+pub fn menu_win(call: &Call, menu: *const MENU) -> *mut WINDOW {
+    window(call, menu, Role::Frame)
 }
 
 /// Returns the window that a menu's items are shown in.
-pub fn menu_sub(menu: *const MENU) -> *mut WINDOW {
-    setting(menu, MENU::item_window)
+pub fn menu_sub(call: &Call, menu: *const MENU) -> *mut WINDOW {
+    window(call, menu, Role::Items)
 }
 
-fn set_window(menu: *mut MENU, win: *mut WINDOW, which: fn(&mut MENU) -> &mut *mut WINDOW) -> c_int {
-    configure(menu, |target| {
-        target.core.require_unposted()?;
-        // The defaults belong to no screen.
-        *which(target) = if menu.is_null() { win } else { target.window_or_standard(win) };
-        target.core.measure();
-        Ok(())
-    })
+fn window(call: &Call, menu: *const MENU, role: Role) -> *mut WINDOW {
+    address(call.runtime.menus.menu_or_default(menu).ok().and_then(|menu| menu.window(call, role)))
 }

@@ -1,7 +1,7 @@
 //! A field that holds one of a list of words.
 
-use super::{characters, without_leading_blanks, without_trailing_blanks};
-use crate::form::{Direction, Field, Text};
+use super::reading::{characters, without_leading_blanks, without_trailing_blanks};
+use crate::form::{Direction, Field, HostedField, Text};
 use crate::sys::ctype;
 
 pub struct Choices {
@@ -20,8 +20,8 @@ enum Match {
 
 impl Choices {
     /// Replaces the text by the word that it stands for.
-    pub(super) fn complete(&self, field: &Field) -> bool {
-        let matches = self.matches(field);
+    pub(super) fn complete(&self, field: HostedField) -> bool {
+        let matches = self.matches(&field);
         let mut fitting = (0..matches.len()).filter(|&index| matches[index] != Match::None);
         let first = fitting.next();
         let is_ambiguous = self.must_be_unique && fitting.next().is_some();
@@ -29,19 +29,19 @@ impl Choices {
     }
 
     /// From an empty field, goes to the first or last word.
-    pub(super) fn step(&self, field: &Field, direction: Direction) -> bool {
-        let matches = self.matches(field);
+    pub(super) fn step(&self, field: HostedField, direction: Direction) -> bool {
+        let matches = self.matches(&field);
         let mut whole = (0..matches.len()).filter(|&index| matches[index] == Match::Whole);
         let (current, far_end) = match direction {
             Direction::Forward => (whole.next(), matches.len().checked_sub(1)),
             Direction::Backward => (whole.next_back(), (!matches.is_empty()).then_some(0)),
         };
-        let is_empty = without_leading_blanks(&characters(field)).is_empty();
+        let is_empty = without_leading_blanks(&characters(&field)).is_empty();
         let start = current.or(far_end.filter(|_| is_empty));
         self.put(field, start.map(|start| direction.step(start, matches.len())))
     }
 
-    fn put(&self, field: &Field, index: Option<usize>) -> bool {
+    fn put(&self, field: HostedField, index: Option<usize>) -> bool {
         index.map(|index| field.set_buffer(0, &self.words[index])).is_some()
     }
 

@@ -1,10 +1,11 @@
 //! Fields that hold a number, which validation rewrites with a set precision.
 
-use std::ffi::CString;
+use std::ffi::{CString, c_long};
 
-use super::{characters, digit_value, locale_charset, without_leading_blanks, without_trailing_blanks};
+use super::reading::{characters, digit_value, without_leading_blanks, without_trailing_blanks};
+use crate::cell::Charset;
 use crate::form::buffer::MAX_EXTENT;
-use crate::form::{Field, Text};
+use crate::form::{HostedField, Text};
 use crate::sys::ctype;
 use crate::sys::locale::Decoded;
 
@@ -27,12 +28,12 @@ impl<T: PartialOrd> Range<T> {
     }
 }
 
-impl Range<i64> {
-    pub(super) fn tidy_integer(&self, field: &Field) -> bool {
-        let text = characters(field);
+impl Range<c_long> {
+    pub(super) fn tidy_integer(&self, field: HostedField) -> bool {
+        let text = characters(&field);
         let Some((sign, digits)) = split_sign(&text, b"-") else { return false };
-        let add_digit = |value: i64, &code: &u32| {
-            Some(value.saturating_mul(10).saturating_add(sign * i64::from(digit_value(code)?)))
+        let add_digit = |value: c_long, &code: &u32| {
+            Some(value.saturating_mul(10).saturating_add(sign * digit_value(code)? as c_long))
         };
         let Some(value) = digits.iter().try_fold(0, add_digit).filter(|&value| !self.excludes(value)) else {
             return false;
@@ -46,14 +47,14 @@ impl Range<i64> {
 }
 
 impl Range<f64> {
-    pub(super) fn tidy_decimal(&self, field: &Field) -> bool {
-        let (text, point) = (characters(field), decimal_point());
+    pub(super) fn tidy_decimal(&self, field: HostedField) -> bool {
+        let (text, point) = (characters(&field), decimal_point());
         let Some((sign, digits)) = split_sign(&text, b"+-") else { return false };
         let mut others = digits.iter().filter(|&&code| digit_value(code).is_none());
         if others.next().is_some_and(|&code| code != point) || others.next().is_some() {
             return false;
         }
-        let (charset, mut bytes) = (locale_charset(), Vec::from(if sign < 0 { "-" } else { "" }));
+        let (charset, mut bytes) = (Charset::current(), Vec::from(if sign < 0 { "-" } else { "" }));
         for &code in digits {
             charset.encode(code, &mut bytes);
         }
@@ -67,21 +68,21 @@ impl Range<f64> {
 }
 
 pub(super) fn decimal_point() -> u32 {
-    match locale_charset().decode(&ctype::decimal_point()) {
+    match Charset::current().decode(&ctype::decimal_point()) {
         Decoded::Char { code, .. } => code,
         _ => b'.'.into(),
     }
 }
 
 /// The sign as 1 or -1, and what follows it up to the padding. A sign must not end the field.
-fn split_sign<'a>(text: &'a [u32], signs: &[u8]) -> Option<(i64, &'a [u32])> {
+fn split_sign<'a>(text: &'a [u32], signs: &[u8]) -> Option<(c_long, &'a [u32])> {
     let text = without_leading_blanks(text);
     let sign = signs.iter().find(|&&sign| text.first() == Some(&sign.into()));
     let rest = &text[usize::from(sign.is_some())..];
     (!rest.is_empty()).then(|| (if sign == Some(&b'-') { -1 } else { 1 }, without_trailing_blanks(rest)))
 }
 
-fn rewrite(field: &Field, number: &[u8]) {
+fn rewrite(field: HostedField, number: &[u8]) {
     // The number is valid even where there is no room to show it.
-    field.set_buffer(0, &Text::decode(number, &mut locale_charset(), 1)).ok();
+    field.set_buffer(0, &Text::decode(number, &mut Charset::current(), 1)).ok();
 }

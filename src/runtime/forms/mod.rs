@@ -1,0 +1,12 @@
+//! The forms, fields and field types that exist, and the curses that they draw with.
+
+mod host;
+pub mod lives;
+
+mod pools;
+
+pub use host::{hosted, window_or_standard};
+pub use pools::{Forms, Kind};
+
+#[cfg(test)]
+mod tests;
