@@ -1,6 +1,5 @@
 //! Switching, leaving and deleting screens.
 
-use std::ffi::c_int;
 use std::ptr::null_mut;
 use std::sync::atomic::Ordering::Relaxed;
 
@@ -10,6 +9,7 @@ use super::state::Call;
 use super::terminal_node::TerminalRef;
 use super::window_node::WindowRef;
 use super::{display, endings, panels, resizing, terminals, windows};
+use crate::cell::abi;
 use crate::screen::Presence;
 
 /// Makes a screen, or none, the current one, and returns the one that was.
@@ -33,7 +33,7 @@ pub fn select(call: &mut Call, screen: Option<ScreenRef>) -> Option<ScreenRef> {
 /// Sets `COLORS` and `COLOR_PAIRS` to the current screen's.
 pub fn publish_color_counts(call: &mut Call) {
     let screen = call.runtime.current.get(&call.permit).and_then(|node| node.screen(&call.permit));
-    let (colors, pairs): (c_int, c_int) = screen.map_or((0, 0), |it| (it.colors.count, it.colors.pair_count));
+    let (colors, pairs) = screen.map_or((0, 0), |it| abi::color_counts(it.colors.count, it.colors.pair_count));
     call.runtime.variables.colors.set(&mut call.permit, colors);
     call.runtime.variables.color_pairs.set(&mut call.permit, pairs);
 }
