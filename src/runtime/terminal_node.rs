@@ -146,7 +146,7 @@ impl Description {
     /// One of the entry's strings as C sees it.
     #[inline]
     pub fn string_pointer(&self, index: usize) -> *mut c_char {
-        self.entry.string_at(index).map_or(null_mut(), |string| string.as_ptr().cast_mut().cast())
+        pointer(&self.entry, self.entry.string_offset(index))
     }
 
     /// What a string's macro in term.h has now: null, a string of the entry, or what the program assigned.
@@ -174,6 +174,7 @@ impl Description {
     }
 }
 
+#[inline]
 fn pointer(entry: &Entry, offset: Option<usize>) -> *mut c_char {
     offset.map_or(null_mut(), |offset| entry.text().as_ptr().wrapping_add(offset).cast_mut().cast())
 }

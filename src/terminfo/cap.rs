@@ -86,8 +86,7 @@ impl Kind {
     /// The place of the standard capability with this terminfo name.
     #[inline]
     pub fn terminfo_index(self, name: &[u8]) -> Option<usize> {
-        let wanted = (name.len() <= size_of::<Word>()).then(|| word(name))?;
-        BY_TERMINFO_NAME.find(self, wanted, |names| names.word(Column::Terminfo))
+        BY_TERMINFO_NAME.find(self, word(name), |names| names.word(Column::Terminfo))
     }
 
     /// The place of the standard capability with this termcap name. Of two that share a name, the later one has it.
@@ -119,17 +118,24 @@ impl Names {
         let [letters @ .., _null] = self.terminfo;
         match column {
             Column::Terminfo => Word::from_le_bytes(letters),
-            Column::Termcap => word(&self.termcap),
+            Column::Termcap => word(&[self.termcap[0], self.termcap[1]]),
         }
     }
 }
 
-const fn word(mut name: &[u8]) -> Word {
-    let mut word = 0;
-    while let [before @ .., last] = name {
-        (word, name) = (word << 8 | *last as Word, before);
+/// The two ends of a name overlap, which spares a loop.
+#[inline]
+const fn word(name: &[u8]) -> Word {
+    match *name {
+        [a, b, c, d, ..] if name.len() <= size_of::<Word>() => {
+            let Some(end) = name.last_chunk() else { return 0 };
+            u32::from_le_bytes([a, b, c, d]) as Word | (u32::from_le_bytes(*end) as Word) << (8 * (name.len() - 4))
+        }
+        [a, b, c] => u32::from_le_bytes([a, b, c, 0]) as Word,
+        [a, b] => u16::from_le_bytes([a, b]) as Word,
+        // No standard name is as short or as long as this, and none is empty.
+        _ => 0,
     }
-    word
 }
 
 static BY_TERMINFO_NAME: Places = Places::by(Column::Terminfo);
@@ -139,7 +145,7 @@ static BY_TERMCAP_NAME: Places = Places::by(Column::Termcap);
 struct Places([u16; Self::SLOTS]);
 
 impl Places {
-    const SLOTS: usize = 1024;
+    const SLOTS: usize = 2048;
     const VACANT: u16 = u16::MAX;
 
     const fn by(column: Column) -> Self {
@@ -162,7 +168,7 @@ impl Places {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn find(&self, kind: Kind, wanted: Word, name_of: impl Fn(&Names) -> Word) -> Option<usize> {
         let candidates = (Self::first_slot(wanted)..).map(|slot| self.0[slot % Self::SLOTS]);
         let mut indexes = candidates.take_while(|&index| index != Self::VACANT).map(usize::from);

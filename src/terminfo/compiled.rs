@@ -1,7 +1,7 @@
 //! The compiled form of an entry, term(5), with 16-bit or 32-bit numbers.
 
 use super::cap::{Flag, Number, Text};
-use super::entry::{ABSENT, CANCELLED, CANCELLED_NUMBER, Entry, Offset};
+use super::entry::{ABSENT, CANCELLED, CANCELLED_NUMBER, Entry, Offset, head};
 
 /// The largest compiled entry that is read. `tic` writes none larger.
 pub const MAX_FILE_SIZE: usize = 32 * 1024;
@@ -69,7 +69,8 @@ impl<'a> Reader<'a> {
         numbers.resize(Number::COUNT, -1);
         strings.resize(Text::COUNT, ABSENT);
         let names = names.start as Offset;
-        Ok(Entry { text: Vec::new(), names, flags, numbers, strings, extended_names: Default::default() })
+        let (extended_names, extended_heads) = Default::default();
+        Ok(Entry { text: Vec::new(), names, flags, numbers, strings, extended_names, extended_heads })
     }
 
     fn extended_part(&mut self, entry: &mut Entry) -> Result<(), Damaged> {
@@ -87,10 +88,11 @@ impl<'a> Reader<'a> {
         let names = StringTable { start, size: values.start + values.size - start };
         entry.extended_names = name_offsets.map(|offsets| names.locate(offsets).collect());
         if entry.extended_names.iter().any(|names| names.iter().any(|&name| name >= CANCELLED)) {
-            Err(Damaged)
-        } else {
-            Ok(())
+            return Err(Damaged);
         }
+        let heads = |names: &Vec<Offset>| names.iter().map(|&name| head(&self.file[name as usize..])).collect();
+        entry.extended_heads = entry.extended_names.each_ref().map(heads);
+        Ok(())
     }
 
     fn end_of_string(&self, start: usize) -> usize {

@@ -28,6 +28,8 @@ pub struct Entry {
     pub(super) numbers: Vec<i32>,
     pub(super) strings: Vec<Offset>,
     pub(super) extended_names: [Vec<Offset>; 3],
+    /// The first two bytes of each of those names, which can be searched many at a time.
+    pub(super) extended_heads: [Vec<u16>; 3],
 }
 
 impl Entry {
@@ -40,6 +42,7 @@ impl Entry {
             numbers: vec![-1; Number::COUNT],
             strings: vec![ABSENT; Text::COUNT],
             extended_names: Default::default(),
+            extended_heads: Default::default(),
         }
     }
 
@@ -93,11 +96,17 @@ impl Entry {
     /// The index of the extended capability with this name.
     #[inline(never)]
     pub fn extended_index(&self, kind: Kind, name: &[u8]) -> Option<usize> {
-        let is_wanted = |&offset: &Offset| {
-            let rest = self.text.get(offset as usize..).unwrap_or_default();
+        const BLOCK: usize = 16;
+        let (names, wanted) = (&self.extended_names[kind as usize], head(name));
+        let is_wanted = |place: usize| {
+            let rest = self.text.get(names[place] as usize..).unwrap_or_default();
             rest.get(name.len()) == Some(&0) && rest.starts_with(name)
         };
-        Some(kind.names().len() + self.extended_names[kind as usize].iter().position(is_wanted)?)
+        let heads = &self.extended_heads[kind as usize];
+        let may_have_it = |block: &&[u16; BLOCK]| block.iter().fold(false, |found, &head| found | (head == wanted));
+        let start = BLOCK * heads.as_chunks().0.iter().take_while(|block| !may_have_it(block)).count();
+        let mut candidates = (start..).zip(&heads[start..]).filter(|&(_, &head)| head == wanted);
+        Some(kind.names().len() + candidates.find(|&(place, _)| is_wanted(place))?.0)
     }
 
     pub fn flags(&self) -> &[bool] {
@@ -136,6 +145,7 @@ impl Entry {
                 Kind::Text => self.strings.push(ABSENT),
             }
             let offset = self.store(name);
+            self.extended_heads[kind as usize].push(head(name));
             let names = &mut self.extended_names[kind as usize];
             names.push(offset);
             kind.names().len() + names.len() - 1
@@ -148,6 +158,7 @@ impl Entry {
         self.numbers.truncate(Number::COUNT);
         self.strings.truncate(Text::COUNT);
         self.extended_names = Default::default();
+        self.extended_heads = Default::default();
     }
 
     /// The buffer that holds every string, each followed by a null.
@@ -189,5 +200,31 @@ impl Entry {
         self.text.extend_from_slice(value);
         self.text.push(0);
         offset
+    }
+}
+
+/// The first two bytes of a name, which may be followed by a null and anything.
+#[inline]
+pub(super) fn head(name: &[u8]) -> u16 {
+    match *name {
+        [] | [0, ..] => 0,
+        [first] => first.into(),
+        [first, second, ..] => u16::from_le_bytes([first, second]),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_extended_name_is_found_among_many_that_start_alike() {
+        let mut entry = Entry::empty(b"t");
+        let names: Vec<_> =
+            (0..40).map(|number| format!("kX{number}")).chain(["k".into(), "kX".into(), "Z".into()]).collect();
+        let declared: Vec<_> = names.iter().map(|name| Some(entry.declare(Kind::Text, name.as_bytes()))).collect();
+        assert!(declared.iter().copied().eq((Text::COUNT..Text::COUNT + names.len()).map(Some)));
+        assert!(names.iter().map(|name| entry.index(Kind::Text, name.as_bytes())).eq(declared));
+        assert_eq!([entry.index(Kind::Text, b"kX40"), entry.index(Kind::Flag, b"kX1")], [None; 2]);
     }
 }

@@ -49,3 +49,9 @@ fn setupterm_without_a_status_reports_and_exits() {
     assert_eq!(output.status.code(), Some(1));
     assert_eq!(String::from_utf8_lossy(&output.stderr), "'no\\x1b[2Jsuch': unknown terminal type.\n");
 }
+
+#[test]
+fn asking_and_expanding_allocate_nothing() {
+    let counts = printed(&Launch::new(program("allocations", Link::Shared)));
+    assert_eq!(counts, "counted 1, answers 7, asking 0, expanding 0\n");
+}

@@ -8,6 +8,7 @@ mod calls;
 mod damaged;
 mod database;
 mod expansion;
+mod screens;
 mod search;
 mod tools;
 

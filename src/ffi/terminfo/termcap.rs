@@ -6,7 +6,6 @@ use std::ptr::null_mut;
 use super::tparm;
 use super::variables::{BC, UP};
 use crate::ffi::arguments::{InOut, TermcapId, Text};
-use crate::ffi::arrays::{fill, room};
 use crate::runtime::{Call, Description, terminals};
 use crate::terminfo::Kind;
 use crate::terminfo::cap::{BACKSPACE_IF_NOT_BS, CURSOR_UP, EXIT_ATTRIBUTE_MODE};
@@ -26,7 +25,7 @@ pub fn tgetent(call: &mut Call, bp: *mut c_char, name: Text) -> c_int {
     1
 }
 
-#[inline]
+#[inline(always)]
 fn look_up<'a>(call: &'a Call, kind: Kind, id: TermcapId) -> Option<(&'a Description, usize)> {
     let description = call.description()?;
     Some((description, description.entry().termcap_index(kind, id.0)?))
@@ -50,16 +49,14 @@ pub fn tgetnum(call: &Call, id: TermcapId) -> c_int {
 ///
 /// Twins: tgetstr_sp
 pub unsafe fn tgetstr(call: &Call, id: TermcapId, area: InOut<*mut c_char>) -> *mut c_char {
-    let value = look_up(call, Kind::Text, id).and_then(|(description, index)| match &description.attributes_off {
-        Some(me) if index == EXIT_ATTRIBUTE_MODE as usize => Some(me.to_bytes()),
-        _ => description.entry().string_at(index),
-    });
-    let Some(value) = value else { return null_mut() };
-    let Some(next) = area.filter(|next| !next.get().is_null()) else { return value.as_ptr().cast_mut().cast() };
-    // SAFETY: the program's area has room for the strings that it asks for.
-    let length =
-        fill(unsafe { room(next.get().cast(), value.len() + 1) }.unwrap_or_default(), value.iter().copied().chain([0]));
-    next.replace(next.get().wrapping_add(length))
+    let value =
+        look_up(call, Kind::Text, id).map_or(null_mut(), |(description, index)| match &description.attributes_off {
+            Some(me) if index == EXIT_ATTRIBUTE_MODE as usize => me.as_ptr().cast_mut(),
+            _ => description.string_pointer(index),
+        });
+    let Some(next) = area.filter(|next| !next.get().is_null() && !value.is_null()) else { return value };
+    // SAFETY: the value is a C string, and the program's area has room for the strings that it asks for.
+    next.replace(unsafe { libc::stpcpy(next.get(), value) }.wrapping_add(1))
 }
 
 /// Expands a string for a column and a row, which are its second and first parameters.

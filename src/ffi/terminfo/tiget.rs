@@ -37,7 +37,7 @@ pub fn tigetstr(call: &Call, capname: Text) -> *mut c_char {
     ours.or_else(|| unsafe { ask_owner(call, c"tigetstr_sp", capname) }).unwrap_or(NOT_A_STRING)
 }
 
-#[inline]
+#[inline(always)]
 fn look_up<'a>(call: &'a Call, kind: Kind, name: Text) -> Option<(&'a Description, usize)> {
     let description = call.description()?;
     Some((description, description.entry().index(kind, name.bytes().ok()?)?))
@@ -50,6 +50,7 @@ fn look_up<'a>(call: &'a Call, kind: Kind, name: Text) -> Option<(&'a Descriptio
 /// # Safety
 ///
 /// `function` takes a screen and a name, and returns a `T`.
+#[cold]
 unsafe fn ask_owner<T>(call: &Call, function: &CStr, name: Text) -> Option<T> {
     let name = name.0.filter(|_| !cur_term.get(&call.permit).is_null() && call.terminal().is_none())?;
     type Query<T> = Option<unsafe extern "C" fn(*mut c_void, *const c_char) -> T>;

@@ -66,7 +66,7 @@ pub fn tputs_sp(call: &mut Call, sp: *mut SCREEN, str: Text, affcnt: c_int, putc
 pub fn putp(call: &mut Call, str: Text) -> c_int {
     // Without a screen, ncurses's putp keeps only the mandatory delays, and so `tput` sends no other padding.
     let mandatory_only = call.description().is_none_or(|description| !description.has_screen);
-    str.bytes().map_or(ERR, |text| put_pieces(call, text, 1, mandatory_only, Sink::STANDARD_OUTPUT))
+    str.bytes().map_or(ERR, |text| put_pieces(call, text, 0, 1, mandatory_only, Sink::STANDARD_OUTPUT))
 }
 
 /// Pauses output for some milliseconds, by pad characters if the terminal has one.
@@ -94,13 +94,24 @@ pub fn delay_output(call: &mut Call, ms: c_int) -> c_int {
 /// What `tputs` does, for any receiver of bytes.
 #[inline]
 pub(crate) fn put_padded(call: &mut Call, text: &[u8], lines: c_int, sink: Sink) -> c_int {
-    put_pieces(call, text, lines, false, sink)
+    // Most strings have no padding, and are done in this one pass.
+    let mut rest = text.iter();
+    let mut may_have_mark = false;
+    sink.put(
+        call,
+        rest.by_ref().copied().take_while(|&byte| {
+            may_have_mark = byte == b'$';
+            !may_have_mark
+        }),
+    );
+    if may_have_mark { put_pieces(call, text, text.len() - rest.len() - 1, lines, false, sink) } else { OK }
 }
 
+/// Sends `text` from `start` on.
 #[inline(never)]
-fn put_pieces(call: &mut Call, text: &[u8], lines: c_int, mandatory_only: bool, sink: Sink) -> c_int {
+fn put_pieces(call: &mut Call, text: &[u8], start: usize, lines: c_int, mandatory_only: bool, sink: Sink) -> c_int {
     let mut allowance_ms = Padding::MAX_DELAY_MS;
-    for piece in pieces(text) {
+    for piece in pieces(&text[start..]) {
         match piece {
             Piece::Bytes(bytes) => sink.put(call, bytes.iter().copied()),
             Piece::Delay(delay) => {
