@@ -6,7 +6,6 @@ use crate::terminfo::{Entry, cap};
 pub fn confine_to_one_line(entry: &mut Entry) {
     let leaving = [
         cap::CLEAR_SCREEN,
-        cap::CLR_EOS,
         cap::CURSOR_ADDRESS,
         cap::CURSOR_DOWN,
         cap::CURSOR_UP,
@@ -16,6 +15,10 @@ pub fn confine_to_one_line(entry: &mut Entry) {
         cap::CHANGE_SCROLL_REGION,
     ];
     leaving.into_iter().for_each(|text| entry.set_string_at(text as usize, None));
+    // Erasing would give the lines below this one's background.
+    if entry.flag(cap::BACK_COLOR_ERASE) {
+        entry.set_string_at(cap::CLR_EOS as usize, None);
+    }
     let carriage_return = entry.string(cap::CARRIAGE_RETURN).map(<[u8]>::to_vec);
     entry.set_string_at(cap::CURSOR_HOME as usize, carriage_return.as_deref());
 }

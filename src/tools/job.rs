@@ -49,7 +49,7 @@ impl<'a> Job<'a> {
             if total <= MAX_HELD {
                 self.held.push(compiled);
             }
-            let is_repeated = |name: &&[u8]| self.resolver.as_ref().is_some_and(|it| it.index_of(name) != Some(index));
+            let is_repeated = |name: &&[u8]| self.resolver.as_ref().and_then(|it| it.index_of(name)) > Some(index);
             if let Some(name) = aliases(outline.compiled_names(self.dialect)).find(is_repeated) {
                 report(Fault::RepeatedName(name.to_vec()).at(outline.names_span.clone()));
             }

@@ -44,14 +44,11 @@ fn translate(form: char, words: &[Vec<u8>]) -> Outcome {
     }
     let (termcap, term) = (env::var(c"TERMCAP"), env::var(c"TERM"));
     let file = match &termcap {
-        Some(entry) if !entry.starts_with(b"/") => SourceFile { name: "TERMCAP".into(), bytes: entry.clone() },
-        Some(path) => {
-            let only_term = term.as_deref().map(|term| ('e', term));
-            return process(
-                &CommandLine { flags: only_term.into_iter().chain(line.flags).collect(), operands: Vec::new() },
-                &SourceFile::read(path)?,
-            );
+        Some(path) if path.starts_with(b"/") => {
+            line.flags.splice(..0, term.as_deref().map(|term| ('e', term)));
+            SourceFile::read(path)?
         }
+        Some(entry) => SourceFile { name: "TERMCAP".into(), bytes: entry.clone() },
         None => SourceFile::read(b"/etc/termcap")?,
     };
     process(&line, &file)
@@ -79,6 +76,9 @@ fn process(line: &CommandLine, file: &SourceFile) -> Outcome {
         diagnostics.report(problem);
     };
     let source = Source::new(&text, report);
+    if source.entries.is_empty() {
+        remark(&format!("{}: warning: no entry was found\n", file.name));
+    }
     let outside = |name: &[u8]| {
         let beside = line.value('o').and_then(|folder| Search::find_in(folder, name));
         Some(beside.or_else(|| Search::with_environment(|search| search.find_exactly(name)))?.entry)
@@ -94,20 +94,22 @@ fn process(line: &CommandLine, file: &SourceFile) -> Outcome {
         _ if line.has('c') && !is_malformed => Ok(()),
         true => Err(Failure::silent(1)),
         false if translates => job.list(&style, !line.has('q')),
-        false => {
-            let folders = Search::with_environment(|search| database::writable(search, line.value('o')))?;
-            let count = job.install(&folders[0], line.has('v'))?;
-            if line.has('s') {
-                let folder = shown_path(&folders[0].canonicalize().unwrap_or_else(|_| folders[0].clone()));
-                remark(&if count == 0 {
-                    "No entries written\n".into()
-                } else {
-                    format!("{count} entries written to {folder}\n")
-                });
-            }
-            Ok(())
-        }
+        false => install(&mut job, line),
     }
+}
+
+fn install(job: &mut Job, line: &CommandLine) -> Outcome {
+    let folder = &Search::with_environment(|search| database::writable(search, line.value('o')))?[0];
+    let summary = match job.install(folder, line.has('v'))? {
+        0 => "No entries written\n".into(),
+        count => {
+            format!("{count} entries written to {}\n", shown_path(folder.canonicalize().as_ref().unwrap_or(folder)))
+        }
+    };
+    if line.has('s') {
+        remark(&summary);
+    }
+    Ok(())
 }
 
 fn style(line: &CommandLine) -> Outcome<Style> {

@@ -5,6 +5,7 @@ use std::ptr::null_mut;
 
 use super::tparm;
 use super::variables::{BC, UP};
+use crate::cell::abi;
 use crate::ffi::arguments::{InOut, TermcapId, Text};
 use crate::runtime::{Call, Description, terminals};
 use crate::terminfo::Kind;
@@ -42,7 +43,7 @@ pub fn tgetflag(call: &Call, id: TermcapId) -> c_int {
 ///
 /// Twins: tgetnum_sp
 pub fn tgetnum(call: &Call, id: TermcapId) -> c_int {
-    look_up(call, Kind::Number, id).map_or(-1, |(description, index)| description.entry().numbers()[index].max(-1))
+    look_up(call, Kind::Number, id).map_or(-1, |(it, index)| abi::number(it.entry().numbers()[index].max(-1)))
 }
 
 /// Returns a string capability by its termcap name, or null; copies it to an area, if given, and advances that.

@@ -4,6 +4,7 @@ use std::ffi::{CStr, c_char, c_int, c_void};
 use std::ptr::null_mut;
 
 use super::variables::cur_term;
+use crate::cell::abi;
 use crate::ffi::arguments::Text;
 use crate::runtime::{Call, Description};
 use crate::terminfo::Kind;
@@ -25,7 +26,8 @@ pub fn tigetflag(call: &Call, capname: Text) -> c_int {
 ///
 /// Twins: tigetnum_sp
 pub fn tigetnum(call: &Call, capname: Text) -> c_int {
-    look_up(call, Kind::Number, capname).map_or(NOT_A_NUMBER, |(it, index)| it.entry().numbers()[index].max(-1))
+    look_up(call, Kind::Number, capname)
+        .map_or(NOT_A_NUMBER, |(it, index)| abi::number(it.entry().numbers()[index].max(-1)))
 }
 
 /// Returns a string capability, null if the terminal lacks it, or (char *) -1 if there is none of that name.

@@ -1,9 +1,9 @@
 //! What an entry implies without stating it: termcap's defaults, and vendors' ways to describe line drawing.
 
-use super::super::cap::*;
-use super::super::description::{Description, Setting};
-use super::super::padding::without_delays;
 use super::outline::Syntax;
+use crate::terminfo::cap::*;
+use crate::terminfo::description::{Description, Setting};
+use crate::terminfo::padding::without_delays;
 
 /// A terminal with an alternate character set and no map of it is taken to have the VT100's.
 const VT100_MAP: &[u8] = b"``aaffggiijjkkllmmnnooppqqrrssttuuvvwwxxyyzz{{||}}~~";

@@ -2,12 +2,12 @@
 
 use std::ops::Range;
 
-use super::super::cap::{Kind, Text};
-use super::super::description::{Capability, Description, Id, Setting, aliases};
 use super::outline::{Outline, Source, Syntax};
 use super::problem::{Fault, Report};
 use super::scanner::Scanner;
 use super::{defaults, escapes, synonyms, termcap_strings};
+use crate::terminfo::cap::{Kind, Text};
+use crate::terminfo::description::{Capability, Description, Id, Setting, aliases};
 
 /// The longest list of names that ncurses reads from a compiled entry.
 const MAX_NAMES_SIZE: usize = 512;

@@ -1,9 +1,9 @@
 //! The value of a string capability, from its spelling in a source.
 
-use super::super::cap::Kind;
 use super::outline::Syntax;
 use super::problem::{Fault, Report};
 use super::scanner::Scanner;
+use crate::terminfo::cap::Kind;
 
 /// A null would end the C string, and seven-bit terminals read this byte as one.
 const NULL: u8 = 0x80;

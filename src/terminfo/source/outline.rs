@@ -4,9 +4,9 @@ use std::borrow::Cow;
 use std::ffi::CStr;
 use std::ops::Range;
 
-use super::super::cap::Kind;
 use super::problem::{Fault, Report};
 use super::scanner::{Scanner, content, line_at};
+use crate::terminfo::cap::Kind;
 
 /// The largest source that is read.
 pub const MAX_SOURCE_SIZE: usize = 64 << 20;

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::super::cap::Kind;
+use crate::terminfo::cap::Kind;
 
 /// A mistake, and the bytes of the source that it is about.
 #[derive(Clone, Debug, PartialEq, Eq)]

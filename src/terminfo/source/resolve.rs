@@ -3,14 +3,14 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::super::cap::Kind;
-use super::super::compiled::MAX_FILE_SIZE;
-use super::super::description::{Capability, Description, Setting, aliases};
-use super::super::entry::Entry;
 use super::defaults;
 use super::definition::{Definition, Dialect};
-use super::outline::Source;
+use super::outline::{Outline, Source};
 use super::problem::{Fault, Report};
+use crate::terminfo::cap::Kind;
+use crate::terminfo::compiled::MAX_FILE_SIZE;
+use crate::terminfo::description::{Capability, Description, Setting, aliases};
+use crate::terminfo::entry::Entry;
 
 /// The longest chain of `use=` that is followed.
 pub const MAX_USE_DEPTH: usize = 100;
@@ -61,9 +61,11 @@ struct Resolved {
 
 impl<'a> Resolver<'a> {
     pub fn new(source: &'a Source, dialect: Dialect, outside: &'a dyn Fn(&[u8]) -> Option<Entry>) -> Self {
+        // Termcap entries often end with one more name in place of a description.
+        let words = |entry: &'a Outline| entry.names.split(|&byte| byte == b'|').filter(|name| !name.contains(&b' '));
         let entries = source.entries.iter().enumerate();
         let mut names: Vec<_> =
-            entries.flat_map(|(index, entry)| aliases(&entry.names).map(move |name| (name, index))).collect();
+            entries.flat_map(|(index, entry)| words(entry).map(move |name| (name, index))).collect();
         names.sort_unstable();
         Self { source, dialect, outside, names, states: vec![State::Unread; source.entries.len()], chain: Vec::new() }
     }

@@ -1,7 +1,7 @@
 //! Termcap's strings in terminfo's notation: a delay in front, and `%` codes that each use up the next parameter.
 
-use super::super::cap::*;
-use super::super::description::{Capability, Id};
+use crate::terminfo::cap::*;
+use crate::terminfo::description::{Capability, Id};
 
 /// The standard strings in which termcap's `%` starts a code. ncurses counts the four keys whose names start with `#`.
 #[rustfmt::skip]

@@ -1,6 +1,6 @@
-use super::super::cap::*;
-use super::super::{Description, Entry, Setting, expand_numbers};
 use super::*;
+use crate::terminfo::cap::*;
+use crate::terminfo::{Description, Entry, Setting, expand_numbers};
 
 const EXTENDED: Dialect = Dialect { extended: true, commented: false, literal: false, strict_bsd: false };
 
@@ -10,10 +10,7 @@ fn read(text: &str) -> (Option<Description>, Vec<(Fault, String)>) {
     let mut report = |problem: Problem| faults.push((problem.fault, text[problem.span].to_string()));
     let source = Source::new(text.as_bytes(), &mut report);
     let first = source.entries.first().map(|outline| source.definition(outline, EXTENDED, &mut report));
-    (
-        first.and_then(|first| Resolver::new(&source, EXTENDED, &Entry::from_built_in).resolve(0, first, &mut report)),
-        faults,
-    )
+    (first.and_then(|first| Resolver::new(&source, EXTENDED, &installed).resolve(0, first, &mut report)), faults)
 }
 
 fn clean(text: &str) -> Description {
@@ -22,10 +19,8 @@ fn clean(text: &str) -> Description {
     description.unwrap()
 }
 
-impl Entry {
-    fn from_built_in(name: &[u8]) -> Option<Self> {
-        Self::built_in(str::from_utf8(name).ok()?)
-    }
+fn installed(name: &[u8]) -> Option<Entry> {
+    Entry::built_in(str::from_utf8(name).ok()?)
 }
 
 #[test]
@@ -131,4 +126,11 @@ fn termcap_implies_the_ascii_controls() {
     let strings = [CURSOR_LEFT, CARRIAGE_RETURN, NEWLINE, KEY_HOME].map(|text| entry.string(text).unwrap());
     assert_eq!(strings, [&b"\x08"[..], b"\r$<9>", b"\r$<9>\n", b"\x1bH"]);
     assert_eq!(entry.number(INIT_TABS), Some(8));
+}
+
+#[test]
+fn a_termcap_entry_is_found_by_each_of_its_names() {
+    for name in ["d0", "old", "last"] {
+        assert_eq!(find(b"d0|old|last:co#3:", name.as_bytes(), &|_| None).unwrap().number(COLUMNS), Some(3));
+    }
 }

@@ -1,12 +1,12 @@
 //! The listing of one entry.
 
-use super::super::compile::compile;
-use super::super::outcome::harmless;
 use super::encoded::spell_out;
 use super::fit::Fitting;
 use super::style::{Form, Style};
 use crate::terminfo::cap::*;
 use crate::terminfo::{Description, Setting};
+use crate::tools::compile::compile;
+use crate::tools::outcome::harmless;
 
 pub struct Listing<'a> {
     pub entry: Description,

@@ -1,6 +1,5 @@
 //! The fields of a listing, each as text.
 
-use super::super::outcome::harmless;
 use super::conditions::{contains, indented};
 use super::page::Page;
 use super::spelling::spell;
@@ -8,6 +7,7 @@ use super::style::{Form, Style};
 use super::termcap;
 use crate::terminfo::source::takes_parameters;
 use crate::terminfo::{Capability, Description, Kind, Setting};
+use crate::tools::outcome::harmless;
 
 /// Lays out an entry's names and every field that `style` shows.
 pub(super) fn lay_out<'a>(entry: &Description, style: &'a Style) -> Page<'a> {

@@ -1,6 +1,6 @@
 //! A string's bytes in the escapes of terminfo source.
 
-use super::super::compile::printable_constant;
+use crate::tools::compile::printable_constant;
 
 /// How `%{65}` and `%'A'`, which mean the same, are shown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

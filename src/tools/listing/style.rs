@@ -2,11 +2,11 @@
 
 use std::cmp::Ordering;
 
-use super::super::options::integer;
-use super::super::outcome::{Failure, Outcome, shown};
 use super::spelling::Constants;
 use super::subset::Subset;
 use crate::terminfo::{Capability, Id};
+use crate::tools::options::integer;
+use crate::tools::outcome::{Failure, Outcome, shown};
 
 /// Which of their names the capabilities go by. Termcap's bring its syntax with them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
