@@ -6,9 +6,11 @@ use std::time::{Duration, Instant};
 use super::key::{Key, Origin};
 use super::keys::{KEY_MOUSE, KEY_RESIZE};
 use super::line::Line;
-use super::mouse::{self, Event, Mouse};
+use super::mouse::{Event, Mouse};
 use super::report::{self, NoReport, Report};
+use super::reporting::{self, MouseSwitches};
 use super::table::{KeyTable, Match};
+use crate::output::Traits;
 use crate::sys::env::Options;
 use crate::terminfo::Entry;
 
@@ -26,6 +28,8 @@ pub struct Reading {
     pub escape_delay: Option<Duration>,
     /// The program or the user chose the delay, so a sequence that has begun gets no more.
     pub is_delay_chosen: bool,
+    /// The program reads the bytes of the modified keys that the entry lacks by itself.
+    pub knows_modified_keys: bool,
 }
 
 /// What a reader is to do next.
@@ -88,7 +92,7 @@ impl Input {
 
     /// Chooses the mouse events to deliver. On a terminal with no mouse it stays none.
     pub fn set_mouse_mask(&mut self, entry: &Entry, mask: u32) {
-        if mouse::is_offered(entry) {
+        if reporting::is_offered(entry) {
             if mask != 0 && !self.mouse.is_started() {
                 let guess = self.guess;
                 self.keys(entry).expect_mouse(guess);
@@ -97,9 +101,9 @@ impl Input {
         }
     }
 
-    /// The bytes that turn mouse reports on or off; none while the program wants no events.
-    pub fn mouse_switch(&self, entry: &Entry, on: bool) -> Vec<u8> {
-        if self.mouse.mask() == 0 { Vec::new() } else { mouse::switch(entry, on, self.guess) }
+    /// The bytes that turn mouse reports on and off, for the events that the program now wants.
+    pub fn mouse_switches(&self, entry: &Entry) -> MouseSwitches {
+        MouseSwitches::new(entry, if self.guess { Traits::of(entry) } else { Traits::empty() }, &self.mouse)
     }
 
     /// Makes these the next keys, all or none.
@@ -169,7 +173,7 @@ impl Input {
                 continue;
             }
             let first_byte = Token::Key(self.typed[0].into(), 1);
-            let token = match reading.keypad.then(|| self.scan(entry)).flatten() {
+            let token = match reading.keypad.then(|| self.scan(entry, reading)).flatten() {
                 Some(Token::Incomplete) if timed_out => first_byte,
                 token => token.unwrap_or(first_byte),
             };
@@ -193,7 +197,7 @@ impl Input {
     }
 
     /// What the typed bytes start with, unless it is just a byte.
-    fn scan(&mut self, entry: &Entry) -> Option<Token> {
+    fn scan(&mut self, entry: &Entry, reading: Reading) -> Option<Token> {
         let table = self.table.get_or_insert_with(|| KeyTable::new(entry, self.guess));
         match table.find(&self.typed) {
             // A program that never asked for events gets the introducer as a key, and reads the report itself.
@@ -205,6 +209,7 @@ impl Input {
                     Err(NoReport::Malformed) => None,
                 }
             }
+            Match::Key(code, _) if reading.knows_modified_keys && table.guessed_name(code).is_some() => None,
             Match::Key(code, length) => Some(Token::Key(code, length)),
             Match::Prefix => Some(Token::Incomplete),
             Match::None => None,

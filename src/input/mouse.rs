@@ -3,9 +3,7 @@
 use std::collections::VecDeque;
 use std::time::Duration;
 
-use super::report::{Action, Report};
-use super::spellings;
-use crate::terminfo::{Entry, cap, expand_numbers};
+use super::report::{Action, Motion, Report};
 
 /// The longest pause within a click, in milliseconds, until the program sets another.
 pub const DEFAULT_CLICK_INTERVAL: u32 = 166;
@@ -52,6 +50,9 @@ pub struct Mouse {
     /// The longest pause within a click, in milliseconds.
     pub interval: u32,
     is_started: bool,
+    /// The most that the terminal has reported since the mask was set, which tells the mode that it is in.
+    motion_seen: Option<Motion>,
+    has_seen_more_motion: bool,
     held: Vec<u32>,
     gesture: Option<Gesture>,
     finished: VecDeque<Event>,
@@ -64,6 +65,8 @@ impl Default for Mouse {
             mask: 0,
             interval: DEFAULT_CLICK_INTERVAL,
             is_started: false,
+            motion_seen: None,
+            has_seen_more_motion: false,
             held: Vec::new(),
             gesture: None,
             finished: VecDeque::new(),
@@ -91,6 +94,21 @@ impl Mouse {
     pub(super) fn set_mask(&mut self, mask: u32) {
         self.mask = mask & REPORTABLE;
         self.is_started |= mask != 0;
+        self.motion_seen = None;
+    }
+
+    pub(super) fn wants_positions(&self) -> bool {
+        self.mask & POSITION != 0
+    }
+
+    pub(super) fn motion_seen(&self) -> Option<Motion> {
+        self.motion_seen
+    }
+
+    /// Whether reports have changed what [`MouseSwitches`](super::MouseSwitches) should be, since this was last asked.
+    #[inline]
+    pub fn take_news(&mut self) -> bool {
+        std::mem::take(&mut self.has_seen_more_motion)
     }
 
     /// Makes an event the next one fetched.
@@ -119,6 +137,9 @@ impl Mouse {
     }
 
     pub(super) fn receive(&mut self, report: Report) {
+        if report.motion > self.motion_seen {
+            (self.motion_seen, self.has_seen_more_motion) = (report.motion, true);
+        }
         let bit = |is_set: bool, bit: u32| if is_set { bit } else { 0 };
         let state = bit(report.shift, SHIFT) | bit(report.alt, ALT) | bit(report.control, CONTROL);
         let base = Event { y: report.y, x: report.x, state, ..Event::default() };
@@ -199,24 +220,4 @@ fn event_bit(button: u32, kind: u32) -> u32 {
 
 fn click_bit(button: u32, count: u32) -> u32 {
     event_bit(button, CLICKED << (count - 1))
-}
-
-/// Whether the terminal can report the mouse.
-pub(super) fn is_offered(entry: &Entry) -> bool {
-    let has_key = entry.string(cap::KEY_MOUSE).is_some_and(|text| !text.is_empty());
-    has_key || entry.names().windows(5).any(|word| word == b"xterm")
-}
-
-/// The bytes that switch reporting. With `guess` they also choose the encoding that reaches past column 223.
-pub(super) fn switch(entry: &Entry, on: bool, guess: bool) -> Vec<u8> {
-    let mut bytes = Vec::new();
-    if let Some(template) = entry.extended_string("XM") {
-        expand_numbers(template, &[on.into()], &mut bytes);
-        return bytes;
-    }
-    let last: &[u8] = if on { b"h" } else { b"l" };
-    if entry.extended_number("XM") == Some(1006) || (guess && spellings::is_ansi(entry)) {
-        bytes = [b"\x1b[?1006", last].concat();
-    }
-    [&bytes, b"\x1b[?1000".as_slice(), last].concat()
 }

@@ -20,9 +20,17 @@ pub enum Action {
     Position,
 }
 
+/// Motion with a button held, or the more that a terminal reports in its other mode.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Motion {
+    Drag,
+    Hover,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Report {
     pub action: Action,
+    pub motion: Option<Motion>,
     pub y: i32,
     pub x: i32,
     pub shift: bool,
@@ -81,6 +89,8 @@ impl Report {
             (WHEEL, direction @ (0 | 1)) => of_button(4 + direction),
             _ => Action::Position,
         };
-        Self { action, y, x, shift: code & 4 != 0, alt: code & 8 != 0, control: code & 16 != 0 }
+        let kind = if code & BUTTON_BITS == NO_BUTTON { Motion::Hover } else { Motion::Drag };
+        let motion = (code & (MOTION | WHEEL | FURTHER_BUTTONS) == MOTION).then_some(kind);
+        Self { action, motion, y, x, shift: code & 4 != 0, alt: code & 8 != 0, control: code & 16 != 0 }
     }
 }

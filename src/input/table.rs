@@ -86,13 +86,6 @@ impl KeyTable {
         }
     }
 
-    /// Leaves the modified keys that the entry lacks to a program that has looked for them there, and so can be
-    /// taken to read their bytes itself.
-    pub fn forget_modified_keys(&mut self) {
-        let names = &self.guessed_names;
-        self.bindings.retain(|binding| !binding.guessed || names.iter().all(|(code, _)| *code != binding.code));
-    }
-
     /// Makes sure that mouse reports are recognised: in the entry's encoding, and with `guess` in both.
     pub(super) fn expect_mouse(&mut self, guess: bool) {
         if !self.has(keys::KEY_MOUSE) {
@@ -126,8 +119,12 @@ impl KeyTable {
     /// The name of the extended capability whose value is bound to this key.
     pub fn extended_name(&self, code: i32) -> Option<&CStr> {
         let named = |sequence: &[u8]| self.extended_names.iter().find(|(value, _)| **value == *sequence);
-        let guessed = || self.guessed_names.iter().find(|key| key.0 == code && !self.has(code)).map(|(_, name)| name);
-        self.sequences(code).find_map(named).map(|(_, name)| name).or_else(guessed).map(CString::as_c_str)
+        self.sequences(code).find_map(named).map(|(_, name)| name.as_c_str()).or_else(|| self.guessed_name(code))
+    }
+
+    /// The name of a modified key that neither the entry nor the program has defined.
+    pub(super) fn guessed_name(&self, code: i32) -> Option<&CStr> {
+        self.guessed_names.iter().find(|key| key.0 == code && !self.has(code)).map(|(_, name)| name.as_c_str())
     }
 
     /// Binds a sequence, in place of what it meant before. Fails if it overlaps another key's.

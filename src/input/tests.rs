@@ -13,10 +13,11 @@ use crate::terminfo::{Entry, cap};
 use crate::window::OwnedWindow;
 
 const DELAY: Duration = Duration::from_millis(50);
-const KEYPAD: Reading = Reading { keypad: true, escape_delay: Some(DELAY), is_delay_chosen: false };
+const KEYPAD: Reading =
+    Reading { keypad: true, escape_delay: Some(DELAY), is_delay_chosen: false, knows_modified_keys: false };
 
 fn terminal() -> Entry {
-    let mut entry = Entry::empty(b"test");
+    let mut entry = Entry::empty(b"xterm-test");
     for (capability, value) in [
         (cap::CURSOR_ADDRESS, b"\x1b[%i%p1%d;%p2%dH".as_slice()),
         (cap::KEY_UP, b"\x1bOA"),
@@ -140,16 +141,41 @@ fn a_program_that_looks_for_modified_keys_itself_gets_their_bytes() {
     let mut input = Input::new(Options::default());
     assert_eq!(read_all(&mut input, b"\x1b[1;5D").len(), 1);
     assert!(names_modified_key(b"kLFT5") && !names_modified_key(b"kLFT") && !names_modified_key(b"kf5"));
-    input.keys(&terminal()).forget_modified_keys();
-    assert_eq!(read_all(&mut input, b"\x1b[1;5D"), b"\x1b[1;5D".map(i32::from));
+    b"\x1b[1;5D".iter().for_each(|&byte| input.feed(byte, Instant::now()));
+    let step = input.step(&terminal(), Reading { knows_modified_keys: true, ..KEYPAD }, false);
+    assert_eq!(step, Step::Deliver(Key { code: 0x1b, origin: Origin::Keyboard }));
+}
+
+#[test]
+fn a_chosen_delay_is_the_whole_delay() {
+    let (mut input, now) = (Input::new(Options::default()), Instant::now());
+    b"\x1b[".iter().for_each(|&byte| input.feed(byte, now));
+    let step = input.step(&terminal(), Reading { is_delay_chosen: true, ..KEYPAD }, false);
+    assert_eq!(step, Step::Wait(Wait::Unfinished(Some(now + DELAY))));
 }
 
 #[test]
 fn the_mouse_is_switched_only_while_events_are_wanted() {
     let (entry, mut input) = (terminal(), Input::new(Options::default()));
-    assert_eq!(input.mouse_switch(&entry, true), b"");
+    assert_eq!(input.mouse_switches(&entry), MouseSwitches::default());
     input.set_mouse_mask(&entry, 4);
-    assert_eq!(input.mouse_switch(&entry, false), b"\x1b[?1006l\x1b[?1000l");
+    let switches = input.mouse_switches(&entry);
+    assert_eq!((&*switches.off, &*switches.come_back), (&b"\x1b[?1006l\x1b[?1000l"[..], &b""[..]));
+    input.set_mouse_mask(&entry, 0);
+    let leave = b"\x1b[?1003l\x1b[?1002l".into();
+    assert_eq!(input.mouse_switches(&entry), MouseSwitches { leave, ..MouseSwitches::default() });
+}
+
+#[test]
+fn reports_show_which_motion_mode_to_come_back_to() {
+    let (entry, mut input) = (terminal(), Input::new(Options::default()));
+    input.set_mouse_mask(&entry, u32::MAX);
+    for (button, is_news, mode) in [(0, false, "1002;"), (32, true, "1002h"), (35, true, "1003h"), (32, false, "1003h")]
+    {
+        read_all(&mut input, format!("\x1b[<{button};2;2M").as_bytes());
+        assert_eq!(input.mouse.take_news(), is_news);
+        assert!(input.mouse_switches(&entry).come_back[3..].starts_with(mode.as_bytes()), "{button}");
+    }
 }
 
 #[test]

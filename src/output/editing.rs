@@ -66,11 +66,8 @@ impl Output {
 
     /// Whether writing and erasing row by row leaves nothing of what a [`clear`](Self::clear) would remove.
     pub fn can_clear_in_place(&self) -> bool {
-        let Circumstances { strict, has_spare_columns, .. } = self.circumstances;
-        !strict
-            && !has_spare_columns
-            && self.erase_line_cost().max(self.row_cost(0)) < IMPOSSIBLE
-            && !self.skips_corner()
+        let Circumstances { strict, fills_terminal, .. } = self.circumstances;
+        !strict && fills_terminal && self.erase_line_cost().max(self.row_cost(0)) < IMPOSSIBLE && !self.skips_corner()
     }
 
     /// Whether a change of attributes calls for erasing the line.

@@ -84,6 +84,10 @@ impl Palette {
         pair < self.pairs.capacity() && pair < self.changed_pairs.capacity()
     }
 
+    pub fn set_count(&mut self, count: usize) {
+        self.count = count;
+    }
+
     pub fn set_pair(&mut self, pair: u16, colors: [Color; 2]) {
         let index = usize::from(pair);
         if self.pairs.len() <= index {

@@ -39,7 +39,8 @@ pub fn entry(description: &str) -> Entry {
 
 /// A cleared terminal at 9600 baud.
 pub fn output_within(surroundings: Surroundings, description: &str) -> Output {
-    let (entry, circumstances) = (entry(description), Circumstances { size: SIZE, ..Circumstances::default() });
+    let (entry, circumstances) =
+        (entry(description), Circumstances { size: SIZE, fills_terminal: true, ..Circumstances::default() });
     let mut output = Output::within(surroundings, &entry, Padding::new(&entry, 9600), circumstances);
     output.clear(Cell::BLANK);
     output.bytes.clear();

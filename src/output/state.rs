@@ -23,6 +23,8 @@ pub struct Circumstances {
     pub size: Size,
     /// The terminal has more columns than curses uses, so text pushed off the right edge would stay in sight.
     pub has_spare_columns: bool,
+    /// The terminal is known to have just the size that curses uses.
+    pub fills_terminal: bool,
     /// Nothing beyond the entry is to be assumed.
     pub strict: bool,
 }

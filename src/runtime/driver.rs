@@ -5,7 +5,7 @@ use std::sync::atomic::Ordering::Relaxed;
 use super::screen_node::ScreenRef;
 use super::state::Call;
 use super::terminal_node::{Device, TerminalRef};
-use crate::screen::modes::Switch;
+use crate::screen::modes::{Switch, without_tab_expansion};
 use crate::sys::shared::Permit;
 use crate::sys::tty::{Modes, SavedModes};
 
@@ -29,7 +29,8 @@ impl Saved {
 
 pub fn save(permit: &mut Permit, terminal: Option<TerminalRef>, which: Saved) -> bool {
     let Some(Device { fd, modes }) = terminal.map(|terminal| terminal.device.get_mut(permit)) else { return false };
-    Modes::read(*fd).map(|now| *which.among(modes) = Some(now)).is_some()
+    let now = Modes::read(*fd).map(|now| if which == Saved::Program { without_tab_expansion(now) } else { now });
+    now.map(|now| *which.among(modes) = Some(now)).is_some()
 }
 
 pub fn restore(permit: &Permit, terminal: Option<TerminalRef>, which: Saved) -> bool {

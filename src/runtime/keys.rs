@@ -1,5 +1,7 @@
 //! The loop behind every read: refresh, decode, wait, take one byte.
 
+use std::sync::atomic::AtomicBool;
+use std::sync::atomic::Ordering::Relaxed;
 use std::time::Duration;
 
 use super::screen_node::{Keyboard, ScreenRef};
@@ -8,7 +10,7 @@ use super::waiting::{self, Deadline, Received};
 use super::window_node::WindowRef;
 use super::{refreshing, switches};
 use crate::cell::Charset;
-use crate::input::{Key, Reading, Step, Stroke, Wait};
+use crate::input::{Key, Reading, Step, Stroke, Wait, names_modified_key};
 use crate::sys::errno;
 use crate::sys::tty::{self, Readiness};
 
@@ -18,6 +20,18 @@ const END_OF_INPUT_PAUSE: Duration = Duration::from_millis(20);
 const SLOW_BAUD_RATE: u32 = 9600;
 /// What `ESCDELAY` is until somebody chooses.
 pub const DEFAULT_ESCAPE_DELAY: i32 = 50;
+
+/// A fact about the program, which any thread or handler may find out.
+static KNOWS_MODIFIED_KEYS: AtomicBool = AtomicBool::new(false);
+
+/// Takes note of a string that the program has asked for in vain. One that looks for modified keys in the entry has its
+/// own ways where they are missing, and would not know a code for them.
+#[cold]
+pub fn note_missing_string(name: &[u8]) {
+    if names_modified_key(name) {
+        KNOWS_MODIFIED_KEYS.store(true, Relaxed);
+    }
+}
 
 /// Reads a byte or a function key.
 #[inline]
@@ -49,7 +63,13 @@ fn read<T>(
     let (timeout, mut deadline, mut timed_out) = (timeout(call, screen, window), None, false);
     loop {
         let reading = reading(call, window)?;
-        timed_out = match step(screen.keyboard(&mut call.permit)?, reading, timed_out) {
+        let keyboard = screen.keyboard(&mut call.permit)?;
+        let next = step(keyboard, reading, timed_out);
+        if keyboard.input.mouse.take_news() {
+            // At worst the mode does not come back, as on ncurses.
+            let _ = switches::note_mouse_mode(call, screen);
+        }
+        timed_out = match next {
             Step::Deliver(input) => return Some(input),
             Step::Wait(Wait::Unfinished(until)) => {
                 matches!(waiting::receive(call, screen, until.map(Deadline::At)), Received::Silence | Received::End)
@@ -78,7 +98,12 @@ fn reading(call: &Call, window: WindowRef) -> Option<Reading> {
     let escape_delay = u64::try_from(delay).ok().filter(|_| !state.no_timeout).map(Duration::from_millis);
     let is_delay_chosen =
         delay != DEFAULT_ESCAPE_DELAY || call.runtime.wishes.get(&call.permit).has_chosen_escape_delay;
-    Some(Reading { keypad: state.keypad, escape_delay, is_delay_chosen })
+    Some(Reading {
+        keypad: state.keypad,
+        escape_delay,
+        is_delay_chosen,
+        knows_modified_keys: KNOWS_MODIFIED_KEYS.load(Relaxed),
+    })
 }
 
 #[inline]

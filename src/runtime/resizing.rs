@@ -9,6 +9,7 @@ use super::state::Call;
 use super::turn::Turn;
 use super::window_node::WindowRef;
 use super::{display, hierarchy, signals, terminal_size, windows};
+use crate::screen::Layout;
 use crate::window::{Refused, Result, Size};
 
 /// Whether `SIGWINCH` has arrived and not been acted on.
@@ -75,23 +76,31 @@ fn resize(turn: &mut Turn, size: Size) -> Result {
     screen.resize(size);
     node.summary.publish(screen);
     let (layout, call, mut result) = (screen.layout, &mut *turn.call, Ok(()));
-    for window in windows::of_screen(call, node).into_iter().filter(|window| !images.iter().any(|it| it.is(window))) {
-        // Stamps hold for rows as wide as the screen was.
-        window.lend(&mut call.permit, 0, |window| window.grid.forget_memos());
-        let (fitted, begin_y) = layout.refit(&old, window.state.get(&call.permit));
-        hierarchy::fit_into_parent(&mut call.permit, window);
-        if let Some(state) = window.state_mut(&mut call.permit).filter(|state| !state.is_pad()) {
-            state.begin_y = begin_y;
-            // A subwindow that its parent has no room for stays as it is.
-            if hierarchy::resize(call, window, fitted).is_err() && window.parent(&call.permit).is_none() {
-                result = Err(Refused);
-            }
+    let mut others = windows::of_screen(call, node);
+    others.retain(|window| !images.iter().any(|image| image.is(window)));
+    for (from, to) in old.steps_to(layout) {
+        // Subwindows grow after their parents, and shrink before them.
+        if to.size.rows < from.size.rows || to.size.cols < from.size.cols {
+            others.reverse();
         }
+        result = others.iter().fold(result, |result, window| refit(call, window, &from, &to).and(result));
     }
     hierarchy::drop_retired_sheets(call);
     parts.terminal.inspect(|terminal| terminal.set_size(&mut call.permit, size.rows as c_int, size.cols as c_int));
     publish_size(call);
     result
+}
+
+fn refit(call: &mut Call, window: WindowRef, from: &Layout, to: &Layout) -> Result {
+    // Stamps hold for rows as wide as the screen was.
+    window.lend(&mut call.permit, 0, |window| window.grid.forget_memos());
+    let (fitted, begin_y) = to.refit(from, window.state.get(&call.permit));
+    let Some(state) = window.state_mut(&mut call.permit).filter(|state| !state.is_pad()) else { return Ok(()) };
+    state.begin_y = begin_y;
+    let result = hierarchy::resize(call, window, fitted);
+    hierarchy::fit_descendants(&mut call.permit, window);
+    // A subwindow that its parent has no room for stays as it is.
+    if window.parent(&call.permit).is_some() { Ok(()) } else { result }
 }
 
 /// Sets `LINES` and `COLS` to the current screen's.

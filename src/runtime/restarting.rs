@@ -35,7 +35,7 @@ fn retarget(call: &mut Call, node: ScreenRef, terminal: TerminalRef, baud_rate: 
     let mask = keyboard.input.mouse.mask();
     (keyboard.input, keyboard.entry) = (Input::new(options), Arc::clone(&entry));
     keyboard.input.set_mouse_mask(&entry, mask);
-    let mouse_switches = [false, true].map(|on| keyboard.input.mouse_switch(&entry, on));
+    let mouse_switches = keyboard.input.mouse_switches(&entry);
     let size = display::change(call, node, |turn| {
         turn.screen()?.retarget(entry, baud_rate, mouse_switches);
         turn.distrust_picture()?;

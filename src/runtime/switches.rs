@@ -29,11 +29,19 @@ pub fn set_visibility(call: &mut Call, visibility: Visibility) -> Result<Visibil
 pub fn set_mouse_mask(call: &mut Call, mask: u32) -> Result {
     let keyboard = call.keyboard().ok_or(Refused)?;
     keyboard.input.set_mouse_mask(&keyboard.entry, mask);
-    let switches = [false, true].map(|on| keyboard.input.mouse_switch(&keyboard.entry, on));
+    let switches = keyboard.input.mouse_switches(&keyboard.entry);
     display::send_here(call, |screen| {
-        screen.set_mouse_switches(switches);
+        screen.switch_mouse(switches);
         Ok(())
     })
+}
+
+/// Has the motion mode that reports have shown come back after curses is left.
+#[cold]
+pub(super) fn note_mouse_mode(call: &mut Call, screen: ScreenRef) -> Result {
+    let keyboard = screen.keyboard(&mut call.permit).ok_or(Refused)?;
+    let switches = keyboard.input.mouse_switches(&keyboard.entry);
+    display::change(call, screen, |turn| turn.screen().map(|screen| screen.keep_mouse_switches(switches)))
 }
 
 /// Sends the first of these strings that the entry has, with all its delays.

@@ -29,9 +29,13 @@ impl Colors {
         self.count > 0
     }
 
-    /// One more than the highest pair. Beyond `COLOR_PAIRS` there is room for each pair with a default colour.
+    /// One more than the highest pair. With default colours there is room for each pair that has one.
     pub fn pair_limit(&self) -> i32 {
-        let extra = if self.is_started() { self.count.saturating_mul(2).saturating_add(1) } else { 0 };
+        let extra = if self.is_started() && self.defaults.is_some() {
+            self.count.saturating_mul(2).saturating_add(1)
+        } else {
+            0
+        };
         self.pair_count.saturating_add(extra).min(MAX_PAIRS)
     }
 

@@ -3,7 +3,7 @@
 use super::color_book::MAX_PAIRS;
 use super::{Abilities, Screen};
 use crate::output::Color;
-use crate::terminfo::cap;
+use crate::terminfo::{cap, expand_numbers};
 use crate::window::{Refused, Result, require};
 
 /// The most of red, green or blue.
@@ -29,6 +29,7 @@ impl Screen {
         require(colors.iter().all(|&color| Some(color) < self.entry.number(cap::MAX_COLORS).or(Some(0))))?;
         (self.colors.defaults, self.colors.nominal_defaults) = (Some(colors), None);
         if self.colors.is_started() {
+            self.output.palette_mut().set_count(self.colors.pair_limit() as usize);
             self.output.palette_mut().set_pair(0, colors.map(Color::numbered));
         }
         Ok(())
@@ -61,16 +62,17 @@ impl Screen {
 
     pub fn define_color(&mut self, number: i32, rgb: [i32; 3]) -> Result {
         require((0..self.colors.count).contains(&number) && rgb.iter().all(|level| (0..=FULL).contains(level)))?;
+        require(self.can_change_colors())?;
+        let is_new = self.colors.redefined.insert(number, rgb).is_none();
         if self.entry.flag(cap::CAN_CHANGE) {
+            self.colors.has_changed_terminal = true;
             self.send_color(number, rgb);
-            if !std::mem::replace(&mut self.colors.has_changed_terminal, true) {
+            if is_new {
                 self.prepare_farewell();
             }
         } else {
-            require(self.can_substitute_colors())?;
             self.output.palette_mut().substitute(number, rgb.map(|level| (level * 255 / FULL) as u8));
         }
-        self.colors.redefined.insert(number, rgb);
         Ok(())
     }
 
@@ -88,6 +90,22 @@ impl Screen {
             let redefined = std::mem::take(&mut self.colors.redefined);
             redefined.iter().for_each(|(&number, &rgb)| self.send_color(number, rgb));
             self.colors.redefined = redefined;
+        }
+    }
+
+    /// xterm's `oc` would also undo the user's own palette, so there only the program's colours are reset.
+    pub(super) fn undo_redefined_colors(&mut self) {
+        let Some(reset) = self.entry.string(cap::ORIG_COLORS).filter(|_| self.colors.has_changed_terminal) else {
+            return;
+        };
+        match reset.strip_prefix(b"\x1b]104").filter(|_| !self.options.strict) {
+            Some(end @ (b"\x07" | b"\x1b\\")) => {
+                for &number in self.colors.redefined.keys() {
+                    expand_numbers(b"\x1b]104;%p1%d", &[number], &mut self.output.bytes);
+                    self.output.bytes.extend_from_slice(end);
+                }
+            }
+            _ => self.output.send_padded(reset),
         }
     }
 

@@ -53,6 +53,14 @@ impl Layout {
         !window.is_pad() && (self.size.rows.saturating_sub(self.lines_below)..self.size.rows).contains(&top)
     }
 
+    /// The changes that lead to another layout: more rows, more columns, and then fewer of either. Windows follow them
+    /// one by one, as on ncurses, and the order shows in which of their cells are touched.
+    pub fn steps_to(self, last: Self) -> impl Iterator<Item = (Self, Self)> {
+        let (rows, cols) = (self.size.rows.max(last.size.rows), self.size.cols.max(last.size.cols));
+        let [taller, wider] = [self.size.cols, cols].map(|cols| Self { size: Size { rows, cols }, ..self });
+        [(self, taller), (taller, wider), (wider, last)].into_iter().filter(|(from, to)| from.size != to.size)
+    }
+
     /// The size and first line of a window once the screen has changed from `old` to this. What spanned the screen
     /// still does, what lay below `stdscr` stays below it, and nothing is larger than the screen.
     pub fn refit(&self, old: &Self, window: &WindowState) -> (Size, i16) {

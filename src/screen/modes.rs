@@ -9,6 +9,9 @@ use crate::sys::tty::Modes;
 /// What the driver does for a program that is not in raw mode.
 const COOKED_INPUT: libc::tcflag_t = IXON | BRKINT | PARMRK;
 
+/// `TAB3`, whose type differs among C libraries.
+const TAB_EXPANSION: libc::tcflag_t = libc::TAB3 as _;
+
 /// What curses does with keys.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Settings {
@@ -92,6 +95,12 @@ pub fn initial(shell: Modes, inherits_input_mode: bool) -> Modes {
     modes.c_lflag &= !(ECHO | ECHONL);
     modes.c_iflag &= !(INLCR | IGNCR);
     modes.c_oflag &= !ONLCR;
+    without_tab_expansion(Modes(modes))
+}
+
+/// Some entries move the cursor with strings that hold a tab, which the driver must not turn into blanks.
+pub fn without_tab_expansion(Modes(mut modes): Modes) -> Modes {
+    modes.c_oflag &= !TAB_EXPANSION;
     Modes(modes)
 }
 

@@ -18,6 +18,7 @@ impl Screen {
         if wanted.clear_ok || shown.clear_ok {
             // Programs clear to repair a screen that something else has written on.
             self.distrust_terminal();
+            self.adopt_layout();
         }
         let Window { surface: wanted, glyphs, .. } = wanted;
         self.refresher.update(&mut Frame { wanted, shown, output: &mut self.output, glyphs });

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::{Presence, Screen, Visibility};
+use crate::input::MouseSwitches;
 use crate::output::{Color, Output};
 use crate::terminfo::{Entry, Padding, cap};
 use crate::window::{Result, Size};
@@ -10,6 +11,7 @@ use crate::window::{Result, Size};
 impl Screen {
     /// Records that the [`Farewell`](super::Farewell) has been sent, or just the part that leaves the picture.
     pub fn note_farewell(&mut self, presence: Presence) {
+        self.has_left_mouse_on = !self.is_suspended();
         self.presence = presence;
         self.distrust_terminal();
     }
@@ -34,7 +36,10 @@ impl Screen {
         for text in switches.into_iter().flatten() {
             self.output.send(&self.entry, text);
         }
-        self.output.send_padded(&self.mouse_switches[1]);
+        self.output.send_padded(&self.mouse_switches.on);
+        if std::mem::take(&mut self.has_left_mouse_on) {
+            self.output.send_padded(&self.mouse_switches.come_back);
+        }
         self.send_redefined_colors();
     }
 
@@ -43,6 +48,8 @@ impl Screen {
         let presence = self.presence;
         let length = if presence == Presence::Outside { self.farewell.bytes.len() } else { self.farewell.restoring };
         self.output.bytes.extend_from_slice(&self.farewell.bytes[..length]);
+        // The output that was cut short may have been switching the mouse.
+        self.has_left_mouse_on = false;
         self.distrust_terminal();
         if presence == Presence::Inside {
             self.presence = if was_switching_screens { Presence::Outside } else { Presence::Restored };
@@ -53,11 +60,12 @@ impl Screen {
     }
 
     /// Goes on, with the same colours and modes, on a terminal of another type or speed.
-    pub fn retarget(&mut self, entry: Arc<Entry>, baud_rate: u32, mouse_switches: [Vec<u8>; 2]) {
+    pub fn retarget(&mut self, entry: Arc<Entry>, baud_rate: u32, mouse_switches: MouseSwitches) {
         self.padding = Padding::new(&entry, baud_rate);
         let mut output = Output::new(&entry, self.padding, self.output.circumstances);
         std::mem::swap(output.palette_mut(), self.output.palette_mut());
         (self.entry, self.output, self.mouse_switches) = (entry, output, mouse_switches);
+        self.has_left_mouse_on = false;
         self.prepare_farewell();
         if std::mem::replace(&mut self.presence, Presence::Outside) == Presence::Inside {
             self.resume();
@@ -77,14 +85,20 @@ impl Screen {
         self.prepare_farewell();
     }
 
-    /// Takes the bytes that turn mouse reports off and on, and sends what makes the change.
-    pub fn set_mouse_switches(&mut self, switches: [Vec<u8>; 2]) {
-        let [off, _] = std::mem::replace(&mut self.mouse_switches, switches);
+    /// Takes the bytes for another mask of mouse events, and sends what makes the change.
+    pub fn switch_mouse(&mut self, switches: MouseSwitches) {
         // Outside curses reporting stays off, and comes on with the next refresh.
         if !self.is_suspended() {
-            self.output.send_padded(if self.mouse_switches[1].is_empty() { &off } else { &self.mouse_switches[1] });
+            self.output.send_padded(if switches.on.is_empty() { &self.mouse_switches.off } else { &switches.on });
             self.flush();
         }
+        self.has_left_mouse_on &= switches == self.mouse_switches;
+        self.keep_mouse_switches(switches);
+    }
+
+    /// Takes other bytes for the same mask.
+    pub fn keep_mouse_switches(&mut self, switches: MouseSwitches) {
+        self.mouse_switches = switches;
         self.prepare_farewell();
     }
 
@@ -106,17 +120,15 @@ impl Screen {
         self.output.reset_pen();
         self.switch_everything_off(self.keypad, self.visibility != Visibility::Normal);
         self.leave();
+        self.has_left_mouse_on = !self.is_suspended();
         (self.presence, self.switches_screens) = (Presence::Outside, true);
         self.flush();
     }
 
     fn switch_everything_off(&mut self, keypad: bool, cursor: bool) {
-        self.output.send_padded(&self.mouse_switches[0]);
-        let switches = [
-            self.colors.has_changed_terminal.then_some(cap::ORIG_COLORS),
-            keypad.then_some(cap::KEYPAD_LOCAL),
-            cursor.then_some(cap::CURSOR_NORMAL),
-        ];
+        self.output.send_padded(&self.mouse_switches.leave);
+        self.undo_redefined_colors();
+        let switches = [keypad.then_some(cap::KEYPAD_LOCAL), cursor.then_some(cap::CURSOR_NORMAL)];
         for text in switches.into_iter().flatten() {
             self.output.send(&self.entry, text);
         }

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::{Colors, Layout, SoftLabels};
+use crate::input::MouseSwitches;
 use crate::output::{Circumstances, Output};
 use crate::refresh::Refresher;
 use crate::sys::env::Options;
@@ -72,8 +73,9 @@ pub struct Screen {
     pub(super) presence: Presence,
     pub(super) keypad: bool,
     pub(super) visibility: Visibility,
-    /// What turns mouse reports off and on; nothing while the program wants none.
-    pub(super) mouse_switches: [Vec<u8>; 2],
+    pub(super) mouse_switches: MouseSwitches,
+    /// Curses was last left with the mouse as the program had set it.
+    pub(super) has_left_mouse_on: bool,
     pub(super) frames: u32,
 }
 
@@ -93,7 +95,8 @@ impl Screen {
             presence: Presence::Outside,
             keypad: false,
             visibility: Visibility::Normal,
-            mouse_switches: Default::default(),
+            mouse_switches: MouseSwitches::default(),
+            has_left_mouse_on: false,
             frames: 0,
             entry,
             options,
@@ -107,6 +110,7 @@ impl Screen {
     pub(super) fn adopt_layout(&mut self) {
         self.output.circumstances.size = self.layout.size;
         self.output.circumstances.has_spare_columns = self.layout.tty_size.cols > self.layout.size.cols;
+        self.output.circumstances.fills_terminal = self.layout.tty_size == self.layout.size;
         self.output.forget_cursor();
     }
 

@@ -1,7 +1,7 @@
 //! The background, and how it and the window's rendition combine with characters.
 
 use super::{Window, WindowState};
-use crate::cell::{Cell, ComplexChar, Rendition};
+use crate::cell::{Cell, ComplexChar, Glyph, Rendition};
 
 impl WindowState {
     /// What erased cells hold.
@@ -18,6 +18,14 @@ impl WindowState {
             return cell;
         }
         self.ink().render(cell)
+    }
+
+    /// Has the wanted screen grow, when it does, in the background of the window that was refreshed last.
+    #[inline]
+    pub fn grow_like(&mut self, window: &Self) {
+        // A cluster means nothing outside its own hierarchy.
+        let glyph = window.background.glyph();
+        self.background = window.background.with_glyph(if glyph.code().is_some() { glyph } else { Glyph::SPACE });
     }
 
     pub(super) fn inherit_background(&mut self, parent: &Self) {

@@ -82,13 +82,25 @@ impl WindowState {
         let rows = self.rows().min(parent.rows() - place.y as usize);
         let size = Size { rows, cols: self.cols().min(parent.cols() - place.x as usize) };
         if size != self.size() {
-            self.set_size(size);
+            // Nothing becomes touched by this, and what is touched beyond the new edge is never copied.
+            self.set_bounds(size);
         }
         self.place_in(parent, place);
     }
 
     /// Takes on another size, which the grid has room for.
     pub fn set_size(&mut self, size: Size) {
+        let (old, kept_rows) = (self.size(), self.rows().min(size.rows));
+        self.set_bounds(size);
+        self.touch_rows(if size.cols < old.cols { 0 } else { kept_rows }..size.rows);
+        if size.cols > old.cols {
+            // As on ncurses, only the new columns are left touched: programs count on what lies over the old ones staying.
+            self.untouch_rows(0..kept_rows);
+            self.damage.mark_rows(0..kept_rows, old.cols..size.cols);
+        }
+    }
+
+    fn set_bounds(&mut self, size: Size) {
         let (last_y, last_x) = (size.rows as i16 - 1, size.cols as i16 - 1);
         if self.region_bottom == self.last_y || self.region_bottom > last_y {
             self.region_bottom = last_y;
@@ -96,10 +108,8 @@ impl WindowState {
         self.region_top = self.region_top.min(last_y);
         (self.cursor_y, self.cursor_x) = (self.cursor_y.min(last_y), self.cursor_x.min(last_x));
 
-        let kept_rows = if size.cols == self.cols() { self.rows().min(size.rows) } else { 0 };
-        self.damage.resize(kept_rows, size.rows);
+        self.damage.resize(self.rows().min(size.rows), size.rows);
         (self.last_y, self.last_x) = (last_y, last_x);
-        self.touch_rows(kept_rows..size.rows);
     }
 
     /// Moves the cursor to where that of a subwindow is.

@@ -45,6 +45,8 @@ pub(super) struct PartialChar {
     pub length: u8,
     /// The cursor when they arrived; they are dropped if it moves.
     pub at: (i16, i16),
+    /// What lay there, if the bytes are spelled out in case no more come.
+    pub covered: Option<[Cell; 12]>,
 }
 
 /// Up to `extended_pair` this is ncurses's `WINDOW`, whose fields macros in programs read and write in place.

@@ -5,11 +5,15 @@ use std::hint::select_unpredictable;
 use super::add::{Mode, is_printable_ascii};
 use super::state::PartialChar;
 use super::{Flags, Result, Window};
-use crate::cell::{Attributes, Cell, Charset, ComplexChar, Glyph, Rendition, Width};
+use crate::cell::{Attributes, Cell, Charset, ComplexChar, Glyph, Rendition, Width, notation};
 use crate::sys::locale::Decoded;
 
 /// How many columns are put together before they are stored.
 const BULK: usize = 96;
+
+fn spelled_width(bytes: &[u8]) -> usize {
+    bytes.iter().map(|&byte| notation::spell(byte).len()).sum()
+}
 
 impl Window<'_> {
     /// Adds a `chtype`, whose byte may be part of a multibyte character.
@@ -141,9 +145,9 @@ impl Window<'_> {
 
     /// Collects the bytes of a character. Those that turn out to be none are spelled out.
     fn write_byte(&mut self, mode: Mode, byte: u8, rendition: Rendition) -> Result {
-        let at = (self.cursor_y, self.cursor_x);
-        let PartialChar { mut bytes, length, at: begun_at } = std::mem::take(&mut self.partial);
-        let length = if at == begun_at { usize::from(length) } else { 0 };
+        let begun = std::mem::take(&mut self.partial);
+        let (mut bytes, length) =
+            (begun.bytes, if self.goes_on_with(&begun, byte) { usize::from(begun.length) } else { 0 });
         bytes[length] = byte;
         let mut rest = &bytes[..=length];
         while let Some(&first) = rest.first() {
@@ -157,7 +161,39 @@ impl Window<'_> {
         }
         self.partial.bytes[..rest.len()].copy_from_slice(rest);
         (self.partial.length, self.partial.at) = (rest.len() as u8, (self.cursor_y, self.cursor_x));
+        if !rest.is_empty() && mode == Mode::Overwrite && self.glyphs.charset.is_utf8_guessed() {
+            self.spell_for_now(rest, rendition)?;
+        }
         Ok(())
+    }
+
+    /// Where UTF-8 is only a guess, shows the start of a character as the lone bytes that it may prove to be.
+    #[cold]
+    fn spell_for_now(&mut self, bytes: &[u8], rendition: Rendition) -> Result {
+        let ((y, x), width, mut covered) = (self.cursor(), spelled_width(bytes), [Cell::BLANK; 12]);
+        // Only plain cells can be put back, and only if nothing has wrapped.
+        let is_plain = |cell: &Cell| !cell.is_half() && cell.glyph().code().is_some();
+        let Some(cells) = self.row(y).get(x..=x + width).filter(|cells| cells.iter().all(is_plain)) else {
+            return Ok(());
+        };
+        covered.iter_mut().zip(cells).for_each(|(kept, &cell)| *kept = cell);
+        self.partial.covered = Some(covered);
+        bytes.iter().try_for_each(|&byte| self.write_unprintable(Mode::Overwrite, byte, rendition, 1))
+    }
+
+    /// Whether `byte` belongs to a character that has begun. If so, takes back what was shown of that.
+    fn goes_on_with(&mut self, begun: &PartialChar, byte: u8) -> bool {
+        let Some(covered) = begun.covered else { return (self.cursor_y, self.cursor_x) == begun.at };
+        let (length, (y, x)) = (usize::from(begun.length), (begun.at.0 as usize, begun.at.1 as usize));
+        let width = spelled_width(&begun.bytes[..length]);
+        // Old programs also place each byte in a column of its own.
+        let is_next = [(y, x + width), (y, x + length)].contains(&self.cursor()) && x + width < self.cols();
+        let goes_on = is_next && length > 0 && matches!(byte, 0x80..0xc0);
+        if goes_on {
+            self.claim(y, x..x + width).copy_from_slice(&covered[..width]);
+            self.cursor_x = begun.at.1;
+        }
+        goes_on
     }
 
     pub(super) fn write_codes(&mut self, mode: Mode, mut codes: &[u32], rendition: Rendition) -> Result {

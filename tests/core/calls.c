@@ -239,10 +239,7 @@ static void rearrange(int slot) {
         /* ncurses leaves it to the program to mark what is now shown. */
         touchwin(win);
         break;
-    case 2:
-        CALL(wresize, win, rows, cols);
-        for (int other = 0; other < WINDOWS; other++) touchwin(windows[other]);
-        break;
+    case 2: CALL(wresize, win, rows, cols); break;
     case 3:
         /* ncurses frees a pad from under its subpads. */
         for (int other = 0; other < WINDOWS; other++)
@@ -252,11 +249,27 @@ static void rearrange(int slot) {
     }
 }
 
+static void resize_screen(void) {
+    int rows = 5 + pick(7), cols = pick(4) ? 14 + pick(12) : COLS;
+    /* ncurses remembers a cursor that was off the screen, and shows it once there is room. */
+    wmove(newscr, 0, 0);
+    say(" %d %d", rows, cols);
+    pick(2) ? PLAIN(resizeterm, rows, cols) : PLAIN(resize_term, rows, cols);
+}
+
+/* Covers the wanted screen, so that what is refreshed next shows exactly which of its cells are touched. */
+static void cover_screen(void) {
+    WINDOW *cover = newwin(0, 0, 0, 0);
+    wbkgd(cover, '?'), wnoutrefresh(cover), delwin(cover);
+    say(" cover");
+}
+
 static bool show(WINDOW *win) {
     int y = near(getmaxy(win)), x = pick(2) ? 0 : near(getmaxx(win)), top = near(LINES / 2), left = x ? near(COLS / 2) : 0;
     int bottom = top + near(LINES), right = x ? left + near(COLS) : COLS - 1;
     /* A change beside a subwindow makes ncurses widen the subwindow's own changed range. */
     for (WINDOW *inner = win; !is_wide && is_subwin(inner); inner = wgetparent(inner)) touchwin(inner);
+    if (!is_wide && !pick(3)) cover_screen();
     if (is_pad(win)) CALL(pnoutrefresh, win, y, x, top, left, bottom, right);
     else PLAIN(wnoutrefresh, win);
     if (is_wide && !pick(20)) {
@@ -293,7 +306,7 @@ void start_calls(unsigned long seed, bool wide) {
 }
 
 const char *random_call(bool *refreshed) {
-    int slot = pick(WINDOWS), kind = pick(40);
+    int slot = pick(WINDOWS), kind = pick(is_wide ? 40 : 42);
     WINDOW *win = windows[slot];
     description[0] = 0;
     *refreshed = false;
@@ -309,6 +322,8 @@ const char *random_call(bool *refreshed) {
     else if (kind < 32) set_option(win);
     else if (kind < 34) copy(win);
     else if (kind < 35) rearrange(slot);
+    else if (kind == 40) resize_screen();
+    else if (kind == 41) rearrange(slot);
     else *refreshed = is_wide && kind < 38 ? page(win) : show(win);
     /* ncurses forgets syncok in some calls, and in all that fail. */
     if (windows[slot] && is_syncok(windows[slot])) wsyncup(windows[slot]);

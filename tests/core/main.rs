@@ -5,6 +5,7 @@ mod support;
 
 mod differential;
 mod habits;
+mod laws;
 mod printw;
 mod properties;
 

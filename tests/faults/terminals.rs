@@ -104,7 +104,9 @@ fn modes_and_queries(output: &[u8]) -> (Vec<u32>, bool) {
     let (mut modes, mut asks) = (Vec::new(), false);
     for sequence in String::from_utf8_lossy(output).split('\x1b').skip(1) {
         let Some(control) = sequence.strip_prefix('[') else {
-            asks |= sequence.starts_with(['P', 'Z', '_']) || (sequence.starts_with(']') && sequence.contains('?'));
+            // `ESC P =` is how kitty's own entry spells `Sync`.
+            asks |= (sequence.starts_with(['P', 'Z', '_']) && !sequence.starts_with("P="))
+                || (sequence.starts_with(']') && sequence.contains('?'));
             continue;
         };
         let (parameters, rest) = control.split_at(control.find(|letter| letter >= '@').expect("a final byte"));

@@ -117,6 +117,16 @@ fn a_begun_sequence_gets_half_a_second_more() {
 }
 
 #[test]
+fn a_chosen_delay_is_the_whole_delay() {
+    let is_prompt = |printed: &str| lap_after(printed, "^[").is_some_and(|lap| lap < 200);
+    xterm().env("ESCDELAY", "50").at_best("type %1b[|start|getch|lap", is_prompt);
+    xterm().at_best("ESCDELAY 25|type %1bO|start|getch|lap", is_prompt);
+    xterm().at_best("set_escdelay 50|type %1b[|start|getch|lap", |printed| {
+        printed.strip_prefix("0 ").is_some_and(is_prompt)
+    });
+}
+
+#[test]
 fn the_escape_delay_can_be_set() {
     xterm().both("set_escdelay 5|get_escdelay|set_escdelay -1|get_escdelay|ESCDELAY 7|get_escdelay", "0 5 -1 5 7");
     xterm().env("ESCDELAY", "300").both("get_escdelay", "300");

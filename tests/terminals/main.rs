@@ -1,10 +1,9 @@
-//! Random frames inside real terminals, under their own `TERM` and under those that people borrow.
-//!
-//! Each cell must look as it does on ncurses there, or as `curscr` does when it is sent in the plainest way.
+//! What reaches terminals: single habits of programs, and random frames inside real terminals under true and borrowed names.
 
 #[path = "../support/mod.rs"]
 mod support;
 
+mod manners;
 mod multiplexers;
 mod painter;
 mod xterm;

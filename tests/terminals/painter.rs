@@ -1,4 +1,6 @@
 //! The three ways of running `painter.c`, and the judgement of what they show.
+//!
+//! Each cell must look as it does on ncurses there, or as `curscr` does when it is sent in the plainest way.
 
 use std::ffi::OsString;
 
