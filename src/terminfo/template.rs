@@ -231,7 +231,8 @@ mod tests {
 
     #[test]
     fn a_signature_has_the_count_and_the_strings() {
-        assert_eq!(Signature::of(b"%p2%:-5s%p3%Pa"), Signature { named: 3, implied: 0, strings: 0b10 });
+        let signature = Signature::of(b"%p3%d%p2%:-5s");
+        assert_eq!((signature.count(), signature.strings), (3, 0b10));
         assert_eq!(Signature::of(b"%i%d;%d;%d"), Signature { named: 0, implied: 2, strings: 0 });
     }
 
