@@ -10,7 +10,7 @@ use crate::runtime::{Call, Hooks, Runtime, Variables, endings, signals};
 use crate::sys::errno;
 use crate::sys::shared::Permit;
 
-static RUNTIME: Runtime = Runtime::new(
+pub(super) static RUNTIME: Runtime = Runtime::new(
     Variables {
         stdscr: &stdscr,
         curscr: &curscr,

@@ -36,6 +36,7 @@ pub fn merge_window(refresher: &mut Refresher, window: &mut Window, wanted: &mut
     let size = Size { rows, cols: window.cols().min(wanted.cols().saturating_sub(left)) };
     let part = Rectangle { top: 0, left: 0, size };
     Merge { source: window, wanted, part, top, left, last_stamp: &mut refresher.last_stamp, adopted: Vec::new() }.run();
+    wanted.grow_like(window);
     if !window.leave_ok {
         let (y, x) = window.cursor();
         (wanted.cursor_y, wanted.cursor_x) =
