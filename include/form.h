@@ -348,7 +348,7 @@ struct fieldnode {
     /* The argument of the type. */
     void *arg;
     /* Null; field_buffer gives the text. */
-    void *buf;
+    FIELD_CELL *buf;
     /* The program's own pointer. */
     void *usrptr;
 };
@@ -387,8 +387,8 @@ struct formnode {
     FIELD **field;
     /* The current field. */
     FIELD *current;
-    /* For each page, four short indexes: its first and last field as listed, then in reading order. */
-    void *page;
+    /* The pages. */
+    _PAGE *page;
     /* The program's own pointer. */
     void *usrptr;
     /* Called when a page is entered. */

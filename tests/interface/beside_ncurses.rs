@@ -116,7 +116,6 @@ fn constants_have_the_same_values_and_sizes() {
 
 /// C++ can print a type, with its `const` and its tag.
 #[test]
-#[ignore = "FIELD.buf and FORM.page are still untyped"]
 fn types_variables_and_fields_are_the_same() {
     let print = |declared: &Declared| match declared {
         Declared::Type(name) => format!("show<{name}>(\"{name}\", 0);\n"),

@@ -73,7 +73,6 @@ fn assert_same_report(file: &str) {
 }
 
 #[test]
-#[ignore = "FORM.page is still untyped"]
 fn the_published_fields_hold_what_they_do_in_ncurses() {
     assert_same_report("fields.c");
 }
@@ -81,4 +80,25 @@ fn the_published_fields_hold_what_they_do_in_ncurses() {
 #[test]
 fn the_private_functions_in_use_answer_as_in_ncurses() {
     assert_same_report("private_functions.c");
+}
+
+/// Its pairs have eight bits, so a program that sets up `COLOR_PAIRS` of them must not be told of more.
+#[test]
+fn a_program_on_the_narrow_library_sees_its_limits_on_colours() {
+    let program = CProgram::text(
+        r#"#include <curses.h>
+        int main(void) {
+            newterm(NULL, fopen("/dev/null", "w"), stdin), start_color();
+            return printf("%d %d %d\n", COLORS, COLOR_PAIRS, init_pair(32767, 1, 2)) < 0;
+        }"#,
+    );
+    let narrow = Launch::new(program.flag("-lncurses").build(Link::System));
+    for (term, expected) in
+        [("xterm", "8 64 -1\n"), ("xterm-256color", "256 256 -1\n"), ("xterm-direct", "32767 256 -1\n")]
+    {
+        for library in [Library::System, Library::Preloaded, Library::Compat] {
+            let output = narrow.clone().term(term).library(library).output();
+            assert_eq!(String::from_utf8_lossy(&output.stdout), expected, "{term}, {library:?}");
+        }
+    }
 }

@@ -17,7 +17,7 @@ pub struct MEVENT {
     pub x: c_int,
     pub y: c_int,
     pub z: c_int,
-    pub bstate: mmask_t,
+    pub bstate: StoredMask,
 }
 
 fn mouse(call: &mut Call) -> Option<&mut Mouse> {
@@ -55,7 +55,7 @@ pub fn getmouse(call: &mut Call, event: Out<MEVENT>) -> c_int {
     let fetched = mouse.fetch();
     // Many programs never look at the result, so a failure leaves an event that matches nothing.
     let Event { device, y, x, z, state } = fetched.unwrap_or(Event { device: -1, ..Event::default() });
-    event.set(MEVENT { id: device, x, y, z, bstate: abi::load(abi::store_mouse(state)) });
+    event.set(MEVENT { id: device, x, y, z, bstate: abi::store_mouse(state) });
     status(fetched.is_some())
 }
 
@@ -64,7 +64,7 @@ pub fn getmouse(call: &mut Call, event: Out<MEVENT>) -> c_int {
 /// Twins: ungetmouse_sp
 pub fn ungetmouse(call: &mut Call, event: InOut<MEVENT>) -> c_int {
     let Some(MEVENT { id, x, y, z, bstate }) = event.map(Cell::get) else { return ERR };
-    let event = Event { device: id, y, x, z, state: abi::load_mouse(abi::store(bstate)) };
+    let event = Event { device: id, y, x, z, state: abi::load_mouse(bstate) };
     outcome(reading::push_back(call, |input| input.push_mouse(event)))
 }
 
