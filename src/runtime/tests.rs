@@ -77,7 +77,8 @@ impl Rig {
         entry.set_number_at(cap::LINES as usize, 4);
         entry.set_number_at(cap::COLUMNS as usize, 12);
         let words = [(cap::ENTER_CA_MODE, "<enter>"), (cap::EXIT_CA_MODE, "<leave>"), (cap::CLEAR_SCREEN, "<clear>")];
-        for (text, word) in words.into_iter().chain([(cap::CURSOR_ADDRESS, "<%p1%d,%p2%d>")]) {
+        let keypad = [(cap::KEYPAD_XMIT, "<keypad>"), (cap::KEYPAD_LOCAL, "<local>")];
+        for (text, word) in words.into_iter().chain(keypad).chain([(cap::CURSOR_ADDRESS, "<%p1%d,%p2%d>")]) {
             entry.set_string_at(text as usize, Some(word.as_bytes()));
         }
         let ((input, keyboard), (terminal, output)) = (std::io::pipe().unwrap(), std::io::pipe().unwrap());
@@ -128,6 +129,29 @@ fn a_screen_is_entered_by_its_first_frame_and_again_after_it_is_left() {
     screens::leave(&mut rig.call, rig.screen);
     assert!(rig.sent().starts_with("<3,0><leave>") && !rig.screen.summary.shows_picture());
     assert_eq!(rig.refresh(), "<enter><clear>ab");
+}
+
+#[test]
+fn refreshing_curscr_draws_everything_anew() {
+    let mut rig = Rig::new();
+    rig.write(rig.stdscr, "ab");
+    rig.refresh();
+    let curscr = rig.screen.parts(&rig.call.permit).curscr.unwrap();
+    refreshing::refresh_window(&mut rig.call, curscr).unwrap();
+    assert!(rig.sent().ends_with("<clear>ab"));
+}
+
+#[test]
+fn the_keypad_follows_the_drivers_modes_and_is_switched_off_at_the_end() {
+    let mut rig = Rig::new();
+    rig.refresh();
+    switches::set_keypad(&mut rig.call, rig.screen, true);
+    for which in [driver::Saved::Shell, driver::Saved::Program] {
+        switches::restore_modes(&mut rig.call, which);
+    }
+    assert_eq!(rig.sent(), "<keypad><local><keypad>");
+    screens::leave(&mut rig.call, rig.screen);
+    assert!(rig.sent().contains("<local>"));
 }
 
 #[test]

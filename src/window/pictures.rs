@@ -122,3 +122,24 @@ fn marks_reach_the_last_cell() {
     assert_eq!(window.add_bytes("xe\u{301}".as_bytes()), Err(Refused));
     assert_eq!(window.read_codes(9), ['e' as u32, 0x301]);
 }
+
+#[test]
+fn a_part_to_copy_may_be_one_too_large_but_not_two() {
+    let (large, small) = (drawn(&["abcde"]), drawn(&["abc"]));
+    let columns_taken = |last: i32| {
+        let part = Rectangle::inside(&large.state, Place::default(), Place { y: 0, x: last }).unwrap();
+        part.moved_to(&small.state, Place::default()).ok().map(|part| part.size.cols)
+    };
+    assert_eq!([2, 3, 4].map(columns_taken), [Some(3), Some(3), None]);
+}
+
+#[test]
+fn the_quick_ways_to_add_leave_the_last_column_to_the_one_that_wraps() {
+    let mut owned = drawn(&["abc", "def"]);
+    let mut window = owned.view();
+    window.set_background(Cell::BLANK);
+    window.move_to(0, 0).unwrap();
+    assert!(!window.try_add_ascii(b"xyz") && window.try_add_ascii(b"x"));
+    assert!(window.try_add_plain(b'y'.into()) && !window.try_add_plain(b'z'.into()));
+    assert_eq!((window.cursor(), picture(&mut owned)), ((0, 2), vec!["xyc".into(), "def".into()]));
+}

@@ -81,9 +81,13 @@ static void stop_inside_malloc(void)
     endwin();
 }
 
-static void draw_frames(void)
+static void draw_frames_after(int quiet_frames)
 {
     start_in_colors();
+    for (int frame = 0; frame < quiet_frames; frame++) {
+        mvprintw(0, 0, "%d", frame);
+        refresh();
+    }
     idlok(stdscr, TRUE);
     scrollok(stdscr, TRUE);
     for (int frame = 0; frame < 60; frame++) {
@@ -102,8 +106,20 @@ static void draw_frames(void)
     endwin();
 }
 
+static void draw_frames(void)
+{
+    draw_frames_after(0);
+}
+
+/* No early frame has had a use for the memory that the later ones need. */
+static void draw_frames_late(void)
+{
+    draw_frames_after(20);
+}
+
 int main(int argc, char **argv)
 {
-    static const struct scenario scenarios[] = {SCENARIO(stop_inside_malloc), SCENARIO(draw_frames), {NULL, NULL}};
+    static const struct scenario scenarios[] = {
+        SCENARIO(stop_inside_malloc), SCENARIO(draw_frames), SCENARIO(draw_frames_late), {NULL, NULL}};
     return run_scenario(scenarios, argc, argv);
 }

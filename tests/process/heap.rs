@@ -19,4 +19,5 @@ fn suspending_and_repainting_inside_malloc_stays_off_the_heap() {
 #[test]
 fn a_refresh_allocates_only_with_signals_held_back() {
     assert_holds_on_each_terminal("draw_frames");
+    assert_holds_on_each_terminal("draw_frames_late");
 }
