@@ -72,6 +72,12 @@ pub fn color_counts(colors: c_int, pairs: c_int) -> (c_int, c_int) {
     if has_few_colors() { (colors.min(c_short::MAX.into()), pairs.min(256)) } else { (colors, pairs) }
 }
 
+/// What a menu keeps for a window that it was not given. In ABI 6 that is `stdscr`. In ABI 5 it is nothing, so
+/// one that has a window and no subwindow is drawn in its window.
+pub fn unset_window<W>(stdscr: Option<W>) -> Option<W> {
+    stdscr.filter(|_| !IS_5)
+}
+
 /// The mouse events of a program's mask or event.
 pub fn load_mouse(word: Word) -> u32 {
     if IS_5 { old_mouse::to_new(load(word)) } else { load(word) }
