@@ -16,7 +16,9 @@ fn is_printable<const N: usize>(block: &[u8; N]) -> bool {
 
 #[inline(always)]
 fn widen_block<const N: usize>(cells: &mut [Cell; N], block: &[u8; N], rendition: Rendition) {
-    *cells = block.map(|byte| Cell::new(Glyph::from_byte(byte), rendition));
+    for at in 0..N {
+        cells[at] = Cell::new(Glyph::from_byte(block[at]), rendition);
+    }
 }
 
 /// How many bytes at the start are printable.

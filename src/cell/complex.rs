@@ -45,8 +45,13 @@ impl ComplexChar {
     /// The character of a [simple](Cell::is_simple) cell.
     #[inline(always)]
     pub fn of_simple(cell: Cell) -> Self {
-        let rendition = cell.rendition();
-        Self::of_fields(rendition.to_chtype(), [cell.0 as u32, 0, 0, 0, 0], rendition.pair().into())
+        Self::of_lone(cell.0 as u32, cell.rendition())
+    }
+
+    /// A character without marks.
+    #[inline(always)]
+    pub fn of_lone(code: u32, rendition: Rendition) -> Self {
+        Self::of_fields(rendition.to_chtype(), [code, 0, 0, 0, 0], rendition.pair().into())
     }
 
     #[inline(always)]

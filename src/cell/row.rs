@@ -173,7 +173,9 @@ pub fn narrow_blocks(cells: &[Cell], rendition: Rendition, out: &mut Vec<u8>) ->
                 && block.iter().fold(true, |all, cell| all & (cell.0.wrapping_sub(space) < 0x5f))
                 && !((block[3] == block[4]) & ((block[2] == block[3]) | (block[4] == block[5])))
             {
-                out.extend_from_slice(&block.map(|cell| cell.0 as u8));
+                let mut bytes = [0; BLOCK];
+                bytes.iter_mut().zip(block).for_each(|(byte, cell)| *byte = cell.0 as u8);
+                out.extend_from_slice(&bytes);
                 at += BLOCK;
             }
             at

@@ -13,11 +13,7 @@ use crate::window::{Refused, Result, require};
 
 /// Runs `work` inside the gate. Output that it adds waits for the next [`send`].
 pub fn change<T>(call: &mut Call, node: ScreenRef, work: impl FnOnce(&mut Turn) -> Result<T>) -> Result<T> {
-    let pass = node.gate.enter().ok_or(Refused)?;
-    let mut turn = begin(call, node, &pass)?;
-    let result = work(&mut turn);
-    publish(&mut turn)?;
-    result
+    by_way_of(change_once, call, node, work)
 }
 
 /// [`change`] on the screen that the call is on.
@@ -27,9 +23,7 @@ pub fn change_here<T>(call: &mut Call, work: impl FnOnce(&mut Screen) -> Result<
 
 /// Runs `work` inside the gate, and then writes the output if it has been flushed.
 pub fn send<T>(call: &mut Call, node: ScreenRef, work: impl FnOnce(&mut Turn) -> Result<T>) -> Result<T> {
-    let result = send_once(call, node, work);
-    repair(call, node);
-    result
+    by_way_of(send_and_repair, call, node, work)
 }
 
 /// [`send`] on the screen that the call is on.
@@ -81,15 +75,44 @@ pub(super) fn repair(call: &mut Call, node: ScreenRef) {
     if node.outbox.is_in_doubt() && node.outbox.is_idle() {
         // A write that a handler restarts would follow the handler's own, so this one must not have to wait.
         crate::sys::tty::wait_writable(node.parts(&call.permit).files.output);
-        let _ = send_once(call, node, |_| Ok(()));
+        let _ = send_once(call, node, &mut |_| ());
     }
 }
 
-fn send_once<T>(call: &mut Call, node: ScreenRef, work: impl FnOnce(&mut Turn) -> Result<T>) -> Result<T> {
+/// Work whose result goes elsewhere, so that the library holds one copy of what surrounds it.
+type Work<'a> = &'a mut dyn FnMut(&mut Turn);
+
+#[inline(always)]
+fn by_way_of<T>(
+    way: fn(&mut Call, ScreenRef, Work) -> Result,
+    call: &mut Call,
+    node: ScreenRef,
+    work: impl FnOnce(&mut Turn) -> Result<T>,
+) -> Result<T> {
+    let (mut work, mut result) = (Some(work), Err(Refused));
+    way(call, node, &mut |turn| result = work.take().ok_or(Refused).and_then(|work| work(turn))).and(result)
+}
+
+#[inline(never)]
+fn change_once(call: &mut Call, node: ScreenRef, work: Work) -> Result {
+    let pass = node.gate.enter().ok_or(Refused)?;
+    let mut turn = begin(call, node, &pass)?;
+    work(&mut turn);
+    publish(&mut turn)
+}
+
+#[inline(never)]
+fn send_and_repair(call: &mut Call, node: ScreenRef, work: Work) -> Result {
+    let result = send_once(call, node, work);
+    repair(call, node);
+    result
+}
+
+fn send_once(call: &mut Call, node: ScreenRef, work: Work) -> Result {
     let pass = node.gate.enter().ok_or(Refused)?;
     let mut turn = begin(call, node, &pass)?;
     let is_recovering = recover(&mut turn)?;
-    let result = work(&mut turn);
+    work(&mut turn);
     if is_recovering && turn.with_images(|screen, _, shown| shown.clear_ok && !screen.is_suspended())? {
         turn.paint()?;
     }
@@ -97,7 +120,7 @@ fn send_once<T>(call: &mut Call, node: ScreenRef, work: impl FnOnce(&mut Turn) -
     publish(&mut turn)?;
     drop(pass);
     driver::follow_entry(&call.permit, node);
-    require(delivery.is_none_or(|delivery| delivery.write(node.parts(&call.permit).files.output))).and(result)
+    require(delivery.is_none_or(|delivery| delivery.write(node.parts(&call.permit).files.output)))
 }
 
 pub(super) fn begin<'a>(call: &'a mut Call, node: ScreenRef, pass: &Pass) -> Result<Turn<'a>> {

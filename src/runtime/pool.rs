@@ -3,6 +3,7 @@
 //! A pool's memory is never freed and always holds a valid object. So a stale or foreign pointer is refused instead of
 //! followed, and nothing here takes a lock that a signal handler could find held.
 
+use std::collections::BinaryHeap;
 use std::sync::OnceLock;
 use std::sync::atomic::Ordering::{AcqRel, Acquire, Relaxed, Release};
 use std::sync::atomic::{AtomicU64, AtomicUsize};
@@ -78,9 +79,10 @@ impl<T: Default> Pool<T> {
 
     /// The objects in use, oldest first.
     pub fn by_age(&self) -> Vec<&T> {
-        let stamped = self.chunks().flatten().map(|slot| (slot.stamp.load(Acquire), &slot.object));
-        let live: std::collections::BTreeMap<u64, &T> = stamped.filter(|&(stamp, _)| stamp >= LIVE).collect();
-        live.into_values().collect()
+        let stamped = self.chunks().flatten().map(|slot| slot.stamp.load(Acquire)).zip(0..);
+        // A heap sorts in a tenth of the code that `sort` takes.
+        let live: BinaryHeap<(u64, usize)> = stamped.filter(|&(stamp, _)| stamp >= LIVE).collect();
+        live.into_sorted_vec().into_iter().filter_map(|(_, index)| Some(&self.slot(index)?.object)).collect()
     }
 
     #[inline]

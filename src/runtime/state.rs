@@ -96,6 +96,7 @@ impl Runtime {
     }
 
     /// The screen at an address, unless that is null, deleted or not one of ours.
+    #[inline(never)]
     pub fn screen_at(&'static self, pointer: *const ScreenNode) -> Option<ScreenRef> {
         self.screens.find(pointer)
     }
@@ -107,6 +108,7 @@ impl Runtime {
     }
 
     /// The window at an address, unless that is null, deleted or not one of ours.
+    #[inline(never)]
     pub fn window_at(&'static self, pointer: *const WindowNode) -> Option<WindowRef> {
         self.windows.find(pointer)
     }
@@ -132,6 +134,7 @@ impl Call {
     }
 
     /// Makes this call one on the given screen. Null and the future screen stand for the current one.
+    #[inline(never)]
     pub fn choose(&mut self, pointer: *const ScreenNode) -> bool {
         let current = *self.runtime.current.get(&self.permit);
         let screen = self.runtime.screen_at(pointer);

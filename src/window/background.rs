@@ -13,11 +13,13 @@ impl WindowState {
     /// A character as this window would store it.
     #[inline(always)]
     pub fn render(&self, cell: Cell) -> Cell {
-        let is_plain = self.attributes | self.extended_pair as u32 == 0 && self.background == Cell::BLANK;
-        if is_plain {
-            return cell;
-        }
-        self.ink().render(cell)
+        if self.renders_nothing() { cell } else { self.ink().render(cell) }
+    }
+
+    /// Whether characters are stored as they come.
+    #[inline(always)]
+    pub fn renders_nothing(&self) -> bool {
+        self.attributes | self.extended_pair as u32 == 0 && self.background == Cell::BLANK
     }
 
     /// Has the wanted screen grow, when it does, in the background of the window that was refreshed last.

@@ -4,23 +4,24 @@ use std::ffi::c_int;
 
 use super::refresh::wrefresh;
 use crate::ffi::arguments::WindowPointer;
-use crate::ffi::types::{OK, cchar_t, chtype};
+use crate::ffi::types::{ERR, OK, cchar_t, chtype};
 use crate::runtime::Call;
-use crate::window::Refused;
+use crate::window::Window;
 
 /// Writes a character at the cursor and moves past it.
 ///
 /// Twins: addch mvaddch mvwaddch
 pub fn waddch(call: &mut Call, win: WindowPointer, ch: chtype) -> c_int {
-    win.edit(call, |window| window.add_chtype(ch))
+    try_add(call, win, |window| window.try_add_plain(ch)).unwrap_or_else(|| add_any_chtype(call, win, ch))
 }
 
 #[inline(always)]
 pub(crate) fn quick_waddch(call: &mut Call, win: WindowPointer, ch: chtype) -> Option<c_int> {
-    win.quickly(
+    try_add(
         call,
+        win,
         #[inline(always)]
-        |window| (!(window.immed_ok | window.sync_ok) && window.try_add_plain(ch)).then_some(OK),
+        |window| window.renders_nothing() && window.try_add_plain(ch),
     )
 }
 
@@ -28,16 +29,40 @@ pub(crate) fn quick_waddch(call: &mut Call, win: WindowPointer, ch: chtype) -> O
 ///
 /// Twins: add_wch mvadd_wch mvwadd_wch
 pub fn wadd_wch(call: &mut Call, win: WindowPointer, wch: Option<&cchar_t>) -> c_int {
-    win.edit(call, |window| window.add_complex(wch.ok_or(Refused)?))
+    let Some(wch) = wch else { return ERR };
+    try_add(call, win, |window| window.try_add_complex(wch)).unwrap_or_else(|| add_any_complex(call, win, wch))
 }
 
 #[inline(always)]
 pub(crate) fn quick_wadd_wch(call: &mut Call, win: WindowPointer, wch: Option<&cchar_t>) -> Option<c_int> {
+    let wch = wch?;
+    try_add(
+        call,
+        win,
+        #[inline(always)]
+        |window| window.renders_nothing() && window.try_add_complex(wch),
+    )
+}
+
+/// Programs add a character for each cell of each frame. So there are three tiers, and none pays for the registers
+/// that the next one needs: a window with no rendition, any window, and any character.
+#[inline(always)]
+fn try_add(call: &mut Call, win: WindowPointer, add: impl FnOnce(&mut Window) -> bool) -> Option<c_int> {
     win.quickly(
         call,
         #[inline(always)]
-        |window| (!(window.immed_ok | window.sync_ok) && window.try_add_complex(wch?)).then_some(OK),
+        |window| (!(window.immed_ok | window.sync_ok) && add(window)).then_some(OK),
     )
+}
+
+#[inline(never)]
+fn add_any_chtype(call: &mut Call, win: WindowPointer, ch: chtype) -> c_int {
+    win.edit(call, |window| window.add_chtype(ch))
+}
+
+#[inline(never)]
+fn add_any_complex(call: &mut Call, win: WindowPointer, wch: &cchar_t) -> c_int {
+    win.edit(call, |window| window.add_complex(wch))
 }
 
 /// Adds a character and refreshes the window.

@@ -13,7 +13,6 @@ use crate::ffi::types::{ERR, OK, StoredAttributes, attr_t, cchar_t, status};
 const NCURSES_MARKS: usize = 4;
 
 /// Makes a complex character of a wide character with the non-spacing ones after it, attributes and a pair.
-#[inline]
 pub unsafe fn setcchar(
     wcval: Out<cchar_t>,
     wch: *const wchar_t,
@@ -25,6 +24,20 @@ pub unsafe fn setcchar(
     let codes = unsafe { codes(wch, 1 + MAX_MARKS as c_int) };
     let (Ok(codes), Ok(rendition)) = (codes, opts.rendition(attrs, pair)) else { return ERR };
     status(!opts.is_reserved() && ComplexChar::compose(codes, rendition).is_some_and(|character| wcval.set(character)))
+}
+
+#[inline(always)]
+pub(crate) unsafe fn quick_setcchar(
+    wcval: Out<cchar_t>,
+    wch: *const wchar_t,
+    attrs: attr_t,
+    pair: c_short,
+    opts: ConstPairOption,
+) -> Option<c_int> {
+    // SAFETY: the text ends with a null, so a character that is none has another after it.
+    let lone = unsafe { (!wch.is_null() && *wch != 0 && *wch.add(1) == 0).then(|| *wch as u32) }?;
+    let rendition = opts.rendition(attrs, pair).ok().filter(|_| !opts.is_reserved())?;
+    wcval.set(ComplexChar::of_lone(lone, rendition)).then_some(OK)
 }
 
 /// # Safety
