@@ -14,7 +14,7 @@ const FORMS: [&str; 27] = [
 ];
 
 /// Each is there for some oddity: 32-bit numbers, padding, cancels, eight-bit strings, or too long a termcap entry.
-const SAMPLE: [&str; 12] = [
+const SAMPLE: [&str; 13] = [
     "xterm-direct",
     "tmux-256color",
     "linux",
@@ -27,6 +27,7 @@ const SAMPLE: [&str; 12] = [
     "tek4025a",
     "screen-bce.konsole",
     "citoh",
+    "avatar0",
 ];
 
 fn installed_names() -> Vec<String> {

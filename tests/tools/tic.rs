@@ -75,7 +75,10 @@ fn the_directory_is_terminfo_or_else_the_home() {
         assert!(folder.join("t/t").is_file());
     }
     assert_same("tic -D", |tools| with(tools.command("tic -D"), "named"));
-    assert_eq!(outcome(&with(Ours.command("tic -o s/below s"), "named")).0, Some(1));
+    for line in ["tic -o s/below s", "tic -o s/below -D"] {
+        let refusal = "tic: cannot write to s/below; name a writable directory with -o\n";
+        assert_eq!(complaint(&with(Ours.command(line), "named")), (Some(1), refusal.into()));
+    }
 }
 
 #[test]

@@ -6,7 +6,7 @@ use std::ptr::null_mut;
 use super::variables::cur_term;
 use crate::cell::abi;
 use crate::ffi::arguments::Text;
-use crate::runtime::{Call, Description};
+use crate::runtime::{Call, Description, keys};
 use crate::terminfo::Kind;
 
 const NOT_A_FLAG: c_int = -1;
@@ -35,6 +35,9 @@ pub fn tigetnum(call: &Call, capname: Text) -> c_int {
 /// Twins: tigetstr_sp
 pub fn tigetstr(call: &Call, capname: Text) -> *mut c_char {
     let ours = look_up(call, Kind::Text, capname).map(|(description, index)| description.string_pointer(index));
+    if ours.is_none_or(<*mut c_char>::is_null) {
+        keys::note_missing_string(capname.bytes().unwrap_or_default());
+    }
     // SAFETY: ncurses's function returns a string.
     ours.or_else(|| unsafe { ask_owner(call, c"tigetstr_sp", capname) }).unwrap_or(NOT_A_STRING)
 }

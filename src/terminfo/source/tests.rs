@@ -100,6 +100,9 @@ fn a_chain_may_be_a_hundred_long() {
     };
     assert!(clean(&chain(MAX_USE_DEPTH)).flag(AUTO_RIGHT_MARGIN));
     assert_eq!(read(&chain(MAX_USE_DEPTH + 1)).1, [(Fault::DeepUse, "t101".to_string())]);
+    // Here the lower half is resolved first, so the resolver is never a hundred deep.
+    let in_two_halves = chain(MAX_USE_DEPTH + 1).replacen("use=t1,", "use=t50,", 1);
+    assert_eq!(read(&in_two_halves).1, [(Fault::DeepUse, "t1".to_string())]);
 }
 
 #[test]
@@ -133,4 +136,13 @@ fn a_termcap_entry_is_found_by_each_of_its_names() {
     for name in ["d0", "old", "last"] {
         assert_eq!(find(b"d0|old|last:co#3:", name.as_bytes(), &|_| None).unwrap().number(COLUMNS), Some(3));
     }
+}
+
+#[test]
+fn the_key_for_insert_mode_is_shifted_only_beside_that_for_a_character() {
+    let keys = |listed| {
+        let entry = clean(&format!("t:im=mode:ic=one:ko={listed}:"));
+        [KEY_IC, KEY_SIC].map(|key| entry.string(key).unwrap_or_default().escape_ascii().to_string())
+    };
+    assert_eq!([keys("im,"), keys("im,ic,")], [["mode", ""], ["one", "mode"]]);
 }

@@ -87,8 +87,8 @@ impl Fitting<'_> {
     pub(super) fn drop_switches_without_map(&mut self) -> bool {
         let Some(map) = self.entry.string(ACS_CHARS) else { return false };
         if map.as_chunks().0.iter().any(|[piece, byte]| BOX_PIECES.contains(piece) && piece != byte) {
-            self.remove(ENTER_ALT_CHARSET_MODE);
-            self.remove(EXIT_ALT_CHARSET_MODE);
+            self.entry.set(ENTER_ALT_CHARSET_MODE, Setting::Absent);
+            self.entry.set(EXIT_ALT_CHARSET_MODE, Setting::Absent);
             self.comments += "# (rmacs/smacs removed for consistency)\n";
         }
         true
