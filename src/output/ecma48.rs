@@ -169,29 +169,7 @@ impl Ecma48 {
     }
 
     /// Changes everything but the character set.
-    #[inline]
-    pub fn change(&mut self, from: Pen, to: Pen, coloring: &Coloring, out: &mut Vec<u8>) {
-        let is_recoloring = from.attributes == to.attributes && from.foreground != to.foreground;
-        let is_numbered = |color: Color| color != Color::DEFAULT && color.rgb().is_none();
-        if !is_recoloring
-            || !is_numbered(to.foreground)
-            || !(from.background == to.background || is_numbered(to.background))
-        {
-            return self.change_anything(from, to, coloring, out);
-        }
-        // The commonest change in a busy frame.
-        out.extend_from_slice(CSI);
-        self.spelling(0, to.foreground, coloring, out).send(out);
-        if from.background != to.background {
-            self.spelling(1, to.background, coloring, out).send(out);
-        }
-        match out.last_mut() {
-            Some(last @ b';') => *last = b'm',
-            _ => out.truncate(out.len() - CSI.len()),
-        }
-    }
-
-    fn change_anything(&mut self, mut from: Pen, to: Pen, coloring: &Coloring, out: &mut Vec<u8>) {
+    pub fn change(&mut self, mut from: Pen, to: Pen, coloring: &Coloring, out: &mut Vec<u8>) {
         let start = out.len();
         out.extend_from_slice(CSI);
         let goes_default =

@@ -22,6 +22,7 @@ mod style;
 #[cfg(test)]
 mod tests;
 mod text;
+mod transitions;
 
 pub use family::{Surroundings, Traits};
 pub use palette::{Color, Palette};

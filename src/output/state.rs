@@ -7,6 +7,7 @@ use super::pen::Pen;
 use super::repertoire::{Alphabet, Editing, Printing, Scrolling};
 use super::routes::{Cursor, Motion};
 use super::style::Styles;
+use super::transitions::Transitions;
 use crate::cell::{Attributes, Cell, Glyph, Rendition};
 use crate::terminfo::{Entry, Expander, Padding, Text, Value, cap, expand_numbers};
 use crate::window::Size;
@@ -40,6 +41,7 @@ pub struct Output {
     pub(super) pen: Option<Pen>,
     /// A rendition that is known to come to `pen`, which spares working that out for each cell.
     pub(super) rendition: Option<Rendition>,
+    transitions: Transitions,
     pub(super) styles: Styles,
     pub(super) motion: Motion,
     pub(super) printing: Printing,
@@ -65,6 +67,7 @@ impl Output {
             cursor: Cursor::UNKNOWN,
             pen: None,
             rendition: None,
+            transitions: Transitions::default(),
             styles: Styles::compile(&compiler),
             motion: Motion::compile(&compiler),
             printing: Printing::compile(&compiler),
@@ -91,6 +94,7 @@ impl Output {
     pub fn palette_mut(&mut self) -> &mut Palette {
         self.rendition = None;
         self.styles.expect_colors();
+        self.transitions.reset();
         &mut self.palette
     }
 
@@ -142,11 +146,22 @@ impl Output {
     #[inline]
     pub fn set_rendition(&mut self, rendition: Rendition) {
         if self.rendition != Some(rendition) {
-            let pen = self.styles.pen(rendition, &self.palette);
-            // As on ncurses, a pair that the terminal lacks leaves the colours as they are.
-            let kept = self.pen.filter(|_| !self.palette.has_pair(rendition.pair()));
-            self.set_pen(Pen { attributes: pen.attributes, ..kept.unwrap_or(pen) });
+            match self.rendition.and_then(|from| self.transitions.replay([from, rendition], &mut self.bytes)) {
+                Some(pen) => self.pen = Some(pen),
+                None => self.change_rendition(rendition),
+            }
             self.rendition = Some(rendition);
+        }
+    }
+
+    #[inline(never)]
+    fn change_rendition(&mut self, to: Rendition) {
+        let (from, start, pen) = (self.rendition, self.bytes.len(), self.styles.pen(to, &self.palette));
+        // As on ncurses, a pair that the terminal lacks leaves the colours as they are.
+        let kept = self.pen.filter(|_| !self.palette.has_pair(to.pair()));
+        self.set_pen(Pen { attributes: pen.attributes, ..kept.unwrap_or(pen) });
+        if let Some(from) = from.filter(|from| self.palette.has_pair(from.pair().max(to.pair()))) {
+            self.transitions.record([from, to], pen, &self.bytes[start..]);
         }
     }
 

@@ -9,6 +9,7 @@ use crate::cell::{Cell, row};
 const SHORTEST_CHANGE: usize = 10;
 /// Shifts up to this far are looked for anywhere, and longer ones only where the end of the text has moved.
 const NEAR: isize = 4;
+const NEAR_SHIFTS: [isize; 2 * NEAR as usize] = [1, -1, 2, -2, 3, -3, 4, -4];
 /// How many cells must match before a shift is looked at more closely.
 const PROBE: usize = 4;
 /// About what a move within a row costs.
@@ -31,16 +32,22 @@ pub fn try_shifting(line: &mut Line, changed: Range<usize>) -> bool {
     let probe = probe.min(changed.end - PROBE);
     let text_end = |cells: &[Cell]| row::trimmed_length(&cells[..changed.end], wanted[wanted.len() - 1]) as isize;
     let far = text_end(wanted) - text_end(shown);
-    let matches = |by: &isize| {
-        let from = probe.checked_add_signed(-by).filter(|&from| from >= changed.start);
-        from.and_then(|from| shown.get(from..from + PROBE)) == Some(&wanted[probe..probe + PROBE])
-    };
-    let candidates = (1..=NEAR).flat_map(|distance| [distance, -distance]).chain((far.abs() > NEAR).then_some(far));
-    let found = candidates
-        .filter(matches)
-        .map(|by| Shift::around(line, probe, by, changed.start))
-        .find(|shift| shift.pays(line));
-    found.map(|shift| shift.apply(line)).is_some()
+    let first = wanted[probe];
+    for by in NEAR_SHIFTS.into_iter().chain((far.abs() > NEAR).then_some(far)) {
+        // One that would start left of the row wraps round to where there is no cell.
+        let from = probe.wrapping_add_signed(-by);
+        if shown.get(from) == Some(&first)
+            && from >= changed.start
+            && shown[from..].starts_with(&wanted[probe..probe + PROBE])
+        {
+            let shift = Shift::around(line, probe, by, changed.start);
+            if shift.pays(line) {
+                shift.apply(line);
+                return true;
+            }
+        }
+    }
+    false
 }
 
 impl Shift {

@@ -55,11 +55,12 @@ fn read<T>(
 ) -> Option<T> {
     let screen = call.screen_of(window)?;
     switches::set_keypad(call, screen, window.state(&call.permit)?.keypad);
-    waiting::catch_up(call, screen);
     if refreshing::has_changed(&call.permit, window) && !(is_in_line && is_typing_ahead(call, screen)) {
         // The read goes on even if nothing can be shown.
         let _ = refreshing::refresh_window(call, window);
     }
+    // Only now, since a resize would leave what has just been drawn untouched.
+    waiting::catch_up(call, screen);
     let (timeout, mut deadline, mut timed_out) = (timeout(call, screen, window), None, false);
     loop {
         let reading = reading(call, window)?;

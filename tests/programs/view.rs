@@ -21,6 +21,10 @@ pub enum Difference {
     MetaNotation,
     /// The end of a form's line is the end of its text. After wide characters, ncurses goes to the last column.
     EndOfWideField,
+    /// In a UTF-8 locale, arrows that the entry lacks are Unicode. The narrow ncurses shows `^` and `v`.
+    UnicodeArrows,
+    /// The keypad is switched on again with curses. ncurses waits for the next read.
+    KeypadAfterEndwin,
     /// The tty modes come back when a program exits without `endwin`. ncurses leaves them.
     RestoredAtExit,
     /// An unhandled ^C kills the program, so that its shell can tell, and the picture stays.
@@ -73,6 +77,11 @@ impl View {
             Difference::CursorLeftAnywhere | Difference::EndOfWideField => screen.cursor = (0, 0),
             Difference::SignalKeysInGetstr => self.line_modes |= libc::ISIG,
             Difference::MetaNotation => self.overlook(Difference::RowsWith("(0x8")),
+            Difference::UnicodeArrows => {
+                let plain = |cell: &mut Cell| cell.text = cell.text.replace('↑', "^").replace('↓', "v");
+                screen.cells.iter_mut().flatten().for_each(plain);
+            }
+            Difference::KeypadAfterEndwin => screen.modes.remove(Modes::APP_CURSOR | Modes::APP_KEYPAD),
             Difference::SgrMouse => screen.modes.remove(Modes::SGR_MOUSE),
             Difference::RepaintedPair => screen.cells.iter_mut().flatten().for_each(|cell| cell.bg = Color::Default),
             Difference::RestoredAtExit if self.has_ended => self.line_modes = 0,

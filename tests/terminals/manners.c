@@ -3,6 +3,7 @@
 #include <locale.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <term.h>
 #include <termios.h>
 #include <unistd.h>
@@ -12,6 +13,12 @@ static void pop_up(void) {
     init_pair(1, COLOR_WHITE, COLOR_BLUE);
     wbkgd(win, COLOR_PAIR(1)), waddstr(win, "still here"), wrefresh(win);
     while (wgetch(win) != 'x') doupdate();
+}
+
+static void draw_while_growing(void) {
+    struct winsize size = {30, 100, 0, 0};
+    addstr("just drawn"), ioctl(STDOUT_FILENO, TIOCSWINSZ, &size);
+    while (getch() != KEY_RESIZE) continue;
 }
 
 static void extra_pair(void) {
@@ -80,6 +87,7 @@ int main(int argc, char **argv) {
         {"pop_up", pop_up},           {"extra_pair", extra_pair},             {"high_bytes", high_bytes},
         {"slow_frames", slow_frames}, {"clear_each_frame", clear_each_frame}, {"own_colors", own_colors},
         {"own_motion", own_motion},   {"own_keys", own_keys},                 {"nothing", nothing},
+        {"draw_while_growing", draw_while_growing},
     };
     const char *name = argv[argc - 1];
     if (!strcmp(name, "slow_frames") && !freopen("/dev/null", "r", stdin)) return 2;

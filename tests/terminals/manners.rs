@@ -26,6 +26,11 @@ fn growing_the_terminal_leaves_what_lies_on_stdscr() {
 }
 
 #[test]
+fn what_is_drawn_as_the_terminal_grows_is_shown_by_the_next_read() {
+    assert_eq!(habit("draw_while_growing").spawn().screen().row(0), "just drawn");
+}
+
+#[test]
 fn default_colours_bring_extra_pairs() {
     for library in [Library::System, Library::Compat] {
         let screen = habit("extra_pair").term("xterm").library(library).spawn().screen();
