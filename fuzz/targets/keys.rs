@@ -20,7 +20,9 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let Some((&choices, typed)) = data.split_first() else { return };
     let chosen = |bit: u8| choices & 1 << bit != 0;
     let entry = &ENTRIES[usize::from(choices & 3)];
-    let reading = Reading { keypad: !chosen(2), escape_delay: Some(Duration::from_millis(50)), is_delay_chosen: false };
+    let escape_delay = Some(Duration::from_millis(50));
+    let reading =
+        Reading { keypad: !chosen(2), escape_delay, is_delay_chosen: chosen(4), knows_modified_keys: chosen(5) };
     let mut input = Input::new(Options { strict: chosen(3), ..Options::default() });
     input.set_mouse_mask(entry, [u32::MAX, 0, 0x4, 0x1f][usize::from(choices >> 6)]);
 
