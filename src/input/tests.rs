@@ -226,3 +226,9 @@ fn a_limit_never_splits_a_character() {
     assert_eq!(edit("éé!", Limit::Bytes(3)).0, "é!");
     assert_eq!(edit("éé!", Limit::Characters(2)).0, "éé");
 }
+
+#[test]
+fn a_report_needs_all_its_numbers() {
+    assert!(report::parse(b"\x1b[<", b"0;1;1M").is_ok());
+    assert_eq!(report::parse(b"\x1b[<", b"0;;1M"), Err(report::NoReport::Malformed));
+}

@@ -116,3 +116,12 @@ fn the_cursor_is_placed_anew_after_a_spacing_mark() {
 fn a_control_in_a_cell_is_sent_as_a_blank() {
     assert_eq!(written(output("xterm"), Charset::utf8(), "a\x1b\u{9b}\x7fb"), "a   b");
 }
+
+#[test]
+fn one_colour_goes_back_to_the_default_by_itself() {
+    let (mut output, attributes) = (output("xterm"), Attributes::BOLD | Attributes::UNDERLINE);
+    output.palette_mut().start(2, [Color::DEFAULT; 2]);
+    output.palette_mut().set_pair(1, [Color::numbered(1), Color::DEFAULT]);
+    [1, 0].into_iter().for_each(|pair| output.set_rendition(Rendition::new(attributes, pair)));
+    assert_eq!(sent(&mut output), r"\E[1;4;31m\E[39m");
+}

@@ -92,3 +92,23 @@ fn where_attributes_cling_the_line_is_erased_to_change_them() {
     *cell = cell.with_rendition(Rendition::new(Attributes::STANDOUT, 0));
     assert_eq!(terminal.update(), "\r\\ETa \\EG4b\\EG0d");
 }
+
+#[test]
+fn a_difference_takes_in_both_halves_of_a_wide_character() {
+    let (mut wanted, mut shown, mut output) = (samples::row("a日日b"), samples::row("a  b"), samples::output("xterm"));
+    (wanted[1], wanted[2]) = (wanted[1].left_half(), wanted[2].right_half());
+    let glyphs = samples::glyphs(crate::cell::Charset::utf8());
+    let line = line::Line { y: 0, wanted: &wanted, shown: &mut shown, output: &mut output, glyphs: &glyphs };
+    assert_eq!([line.difference(0..2), line.difference(2..4)], [1..3, 1..3]);
+}
+
+#[test]
+fn a_pad_gives_the_screen_its_cursor_only_from_the_part_that_is_shown() {
+    for (row, expected) in [(1, (5, 3)), (2, (0, 0))] {
+        let [mut pad, mut wanted] = [(); 2].map(|()| OwnedWindow::new(SIZE.rows, SIZE.cols).unwrap());
+        pad.state.move_to(row, 3).unwrap();
+        let places = [(0, 0), (4, 0), (5, 9)].map(|(y, x)| crate::window::Place { y, x });
+        merge_pad(&mut Refresher::default(), &mut pad.view(), &mut wanted.view(), places).unwrap();
+        assert_eq!(wanted.state.cursor(), expected);
+    }
+}

@@ -210,3 +210,20 @@ impl Screen {
         self.flush();
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::output::samples;
+    use crate::screen::Layout;
+    use crate::sys::env::Options;
+
+    #[test]
+    fn the_farewell_switches_the_keypad_off_once_it_has_been_on() {
+        let (entry, layout) =
+            (samples::entry("xterm smkx=ON rmkx=OFF"), Layout { size: samples::SIZE, ..Layout::default() });
+        let mut screen = Screen::new(entry.into(), Options::default(), layout, 0);
+        screen.set_keypad(true);
+        assert!(String::from_utf8_lossy(&screen.farewell.bytes).contains("OFF"));
+    }
+}
