@@ -1,6 +1,7 @@
 //! An entry as its source states it: only the capabilities that it mentions, cancelled ones included.
 
-use std::cmp::Ordering;
+use std::cmp::{Ordering, Reverse};
+use std::collections::BinaryHeap;
 
 use super::bytes::Bytes;
 use super::cap::{Flag, Kind, Number, Text};
@@ -59,11 +60,6 @@ impl Capability {
         matches!(self.id, Id::Extended(_))
     }
 
-    /// A number that sorts as the capability does, but is the same for all extended ones of a kind.
-    fn rank(&self) -> u32 {
-        (self.kind as u32) << u16::BITS | if let Id::Standard(index) = self.id { index as u32 } else { u16::MAX.into() }
-    }
-
     /// The terminfo name.
     pub fn name(&self) -> &[u8] {
         match &self.id {
@@ -87,27 +83,24 @@ pub fn aliases(names: &[u8]) -> impl Iterator<Item = &[u8]> {
 
 impl Description {
     /// Of two fields for one capability, the later counts.
-    pub fn new(names: Vec<u8>, mut fields: Vec<(Capability, Setting)>) -> Self {
-        // Sorting numbers is several times quicker than sorting the fields, and few of those are extended.
-        let key = |(place, (capability, _)): (usize, &(Capability, Setting))| {
-            u64::from(capability.rank()) << u32::BITS | place as u64
-        };
-        let mut keys: Vec<_> = fields.iter().enumerate().map(key).collect();
-        keys.sort_unstable();
-        let vacant = (Capability::standard(Kind::Flag, 0), Setting::Absent);
-        let take = |&key: &u64| std::mem::replace(&mut fields[key as u32 as usize], vacant.clone());
-        let mut fields: Vec<_> = keys.iter().map(take).collect();
-        for alike in fields.chunk_by_mut(|first, second| first.0.rank() == second.0.rank()) {
-            alike.sort_by(|first, second| first.0.cmp(&second.0));
-        }
-        fields.dedup_by(|later, earlier| {
-            let is_repeated = later.0 == earlier.0;
-            if is_repeated {
-                std::mem::swap(later, earlier);
+    pub fn new(names: Vec<u8>, fields: Vec<(Capability, Setting)>) -> Self {
+        // A slot for each standard capability is quicker than sorting, and a heap is a fraction of a sort's code.
+        let mut slots = Kind::ALL.map(|kind| vec![None; kind.names().len()]);
+        let mut extended = BinaryHeap::new();
+        for (place, field @ (capability, _)) in fields.iter().enumerate() {
+            match capability.id {
+                Id::Standard(index) => slots[capability.kind as usize][index] = Some(field),
+                Id::Extended(_) => extended.push((capability, Reverse(place))),
             }
-            is_repeated
-        });
-        Self { names, fields }
+        }
+        let mut extended = extended.into_sorted_vec();
+        extended.dedup_by_key(|latest_first| latest_first.0);
+        let mut sorted = Vec::with_capacity(fields.len());
+        for (kind, slots) in Kind::ALL.into_iter().zip(slots) {
+            let extended = extended.iter().filter(|it| it.0.kind == kind).map(|&(_, Reverse(place))| &fields[place]);
+            sorted.extend(slots.into_iter().flatten().chain(extended).cloned());
+        }
+        Self { names, fields: sorted }
     }
 
     pub fn fields(&self) -> &[(Capability, Setting)] {
@@ -130,6 +123,7 @@ impl Description {
         if let Setting::Number(value) = self.get(number) { Some(*value) } else { None }
     }
 
+    #[inline(never)]
     pub fn string(&self, text: Text) -> Option<&[u8]> {
         if let Setting::Text(value) = self.get(text) { Some(value) } else { None }
     }
@@ -139,6 +133,7 @@ impl Description {
         *self.get(capability) == Setting::Absent
     }
 
+    #[inline(never)]
     pub fn set(&mut self, capability: impl Into<Capability>, setting: Setting) {
         let capability = capability.into();
         match self.place(&capability) {
@@ -187,6 +182,7 @@ impl Description {
         }
     }
 
+    #[inline(never)]
     fn place(&self, capability: &Capability) -> Result<usize, usize> {
         self.fields.binary_search_by(|(other, _)| other.cmp(capability))
     }
@@ -247,6 +243,9 @@ mod tests {
     #[test]
     fn the_later_of_two_fields_counts() {
         assert_eq!(numbers(&[(LINES, Setting::Number(1)), (LINES, Setting::Number(2))]).number(LINES), Some(2));
+        let extended = Capability { kind: Kind::Number, id: Id::Extended("Xn".into()) };
+        let twice = [1, 2].map(|value| (extended.clone(), Setting::Number(value)));
+        assert_eq!(Description::new(Vec::new(), twice.to_vec()).fields(), &twice[1..]);
     }
 
     #[test]

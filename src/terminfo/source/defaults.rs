@@ -116,6 +116,7 @@ fn infer_listed_keys(entry: &mut Description) {
     }
 }
 
+#[inline(never)]
 fn default(entry: &mut Description, text: Text, value: Option<Vec<u8>>) {
     if let Some(value) = value.filter(|_| entry.lacks(text)) {
         entry.set_string(text, &value);

@@ -1,5 +1,6 @@
 //! Following `use=` and `tc=`.
 
+use std::collections::BinaryHeap;
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -64,9 +65,10 @@ impl<'a> Resolver<'a> {
         // Termcap entries often end with one more name in place of a description.
         let words = |entry: &'a Outline| entry.names.split(|&byte| byte == b'|').filter(|name| !name.contains(&b' '));
         let entries = source.entries.iter().enumerate();
-        let mut names: Vec<_> =
+        let names: BinaryHeap<_> =
             entries.flat_map(|(index, entry)| words(entry).map(move |name| (name, index))).collect();
-        names.sort_unstable();
+        // The library carries this code, and a heap is a fraction of a sort.
+        let names = names.into_sorted_vec();
         Self { source, dialect, outside, names, states: vec![State::Unread; source.entries.len()], chain: Vec::new() }
     }
 

@@ -196,6 +196,7 @@ impl Translation {
         }
     }
 
+    #[inline(never)]
     fn write(&mut self, text: &str) {
         self.out.extend_from_slice(text.as_bytes());
     }
