@@ -2,7 +2,7 @@
 
 use super::text::Symbol;
 use super::{Host, Point, Size, WindowId};
-use crate::cell::{Cell, Rendition};
+use crate::cell::{Cell, Glyph, Rendition};
 use crate::eti::{Error, Result};
 use crate::window::{CopyMode, Place, Rectangle, Window};
 
@@ -24,6 +24,14 @@ impl<'a> Canvas<'a> {
 
     pub fn open_part(self, corner: Point, size: Size) -> Result<Self> {
         self.adopt(self.host.new_subwindow(self.id, corner, size))
+    }
+
+    pub fn can_move(self, corner: Point, size: Size) -> bool {
+        self.host.can_move_subwindow(self.id, corner, size)
+    }
+
+    pub fn move_to(self, corner: Point, size: Size) {
+        self.host.move_subwindow(self.id, corner, size);
     }
 
     pub fn open_pad(self, size: Size) -> Result<Self> {
@@ -98,6 +106,26 @@ impl<'a> Canvas<'a> {
         });
     }
 
+    /// Writes or inserts a character of one column, if that cuts no other and leaves the end of the row blank.
+    /// The field's rows have so many `columns`, which after `set_max_field` may be fewer than the window's.
+    #[inline]
+    pub fn try_type(self, point: Point, code: u32, columns: i32, inserts: bool) -> bool {
+        let attempt = |window: &mut Window| {
+            let ((y, x), columns) = (window.cursor(), columns as usize);
+            let cells = &window.row(y)[x..];
+            let has_room = cells.last_chunk::<2>().is_some_and(|end| end.iter().all(|&cell| is_blank(window, cell)));
+            if columns != window.cols() || !has_room || cells[0].is_half() {
+                return false;
+            }
+            let cell = window.render(Cell::new(Glyph::from_code(code), Rendition::NORMAL));
+            let cells = window.claim(y, x..if inserts { columns } else { x + 1 });
+            cells.copy_within(..cells.len() - 1, 1);
+            cells[0] = cell;
+            true
+        };
+        self.at(point, attempt) == Some(true)
+    }
+
     /// Fills `symbols` from a point to the right. The background character, which pads a field, reads as a blank.
     pub fn read(self, point: Point, symbols: &mut [Symbol]) {
         self.with(|window| {
@@ -115,10 +143,8 @@ impl<'a> Canvas<'a> {
     /// How many blanks end so many columns from a point.
     pub fn trailing_blanks(self, point: Point, columns: i32) -> i32 {
         let count = |window: &mut Window| {
-            let is_blank =
-                |cell: Cell| cell.glyph() == window.background().glyph() || cell.glyph() == Cell::BLANK.glyph();
             let cells = (0..columns).rev().map(|offset| cell_at(window, Point::new(point.row, point.column + offset)));
-            cells.take_while(|cell| cell.is_none_or(is_blank)).count() as i32
+            cells.take_while(|cell| cell.is_none_or(|cell| is_blank(window, cell))).count() as i32
         };
         self.with(count).unwrap_or(columns)
     }
@@ -160,6 +186,11 @@ impl<'a> Canvas<'a> {
         self.host.touch_ancestors(self.id);
     }
 
+    /// Leaves the changes to the windows that this one is part of, and moves the cursor in them all.
+    pub fn hand_up(self, cursor: Point) {
+        self.host.hand_up(self.id, cursor);
+    }
+
     /// Moves the cursor, here and in the windows that this one is part of.
     pub fn move_cursor(self, point: Point) {
         self.host.move_cursors(self.id, point);
@@ -181,6 +212,11 @@ fn overwrite(window: &mut Window, symbols: &[Symbol]) {
         };
         window.put(y, start + offset, cell);
     }
+}
+
+/// The background character pads a field.
+fn is_blank(window: &Window, cell: Cell) -> bool {
+    cell.glyph() == window.background().glyph() || cell.glyph() == Glyph::SPACE
 }
 
 fn cell_at(window: &Window, point: Point) -> Option<Cell> {

@@ -176,16 +176,12 @@ impl Focus<'_> {
     }
 
     /// Shows the edits, scrolled so that the cursor is in view.
+    #[inline]
     pub fn show(&self) {
-        if self.field.is_edited_in_pad() {
-            self.show_pad()
-        } else {
-            self.editor().sync_up()
-        }
-        self.editor().untouch();
-        self.place_cursor();
+        if self.field.is_edited_in_pad() { self.show_pad() } else { self.editor().hand_up(self.cursor()) }
     }
 
+    #[inline(never)]
     fn show_pad(&self) {
         if self.field.is_one_line() {
             self.show_columns()
@@ -195,6 +191,8 @@ impl Focus<'_> {
         if self.field.has(FieldOptions::PUBLIC) {
             self.form.canvas().sync_up();
         }
+        self.editor().untouch();
+        self.place_cursor();
     }
 
     fn show_columns(&self) {

@@ -18,6 +18,16 @@ pub enum Input {
     Unknown,
 }
 
+impl Input {
+    fn printable_ascii(self) -> Option<u8> {
+        match self {
+            Self::Byte(byte @ 0x20..0x7f) => Some(byte),
+            Self::Character(code @ 0x20..0x7f) => Some(code as u8),
+            _ => None,
+        }
+    }
+}
+
 impl HostedForm<'_> {
     pub fn drive(self, input: Input) -> Result {
         require(self.current().is_some(), Error::NotConnected)?;
@@ -25,11 +35,15 @@ impl HostedForm<'_> {
         require(self.is_posted(), Error::NotPosted)?;
         self.stays_at_edge.set(false);
         let (previous, unfinished) = (self.last_typed.take(), self.unfinished.take());
+        if let Some(byte) = input.printable_ascii().filter(|_| unfinished.is_empty())
+            && let Ok(focus) = self.focus()
+            && focus.try_type_plainly(byte)
+        {
+            focus.show();
+            return Ok(());
+        }
         let result = match input {
             Input::Request(request) => self.perform(request),
-            Input::Byte(byte @ b' '..=b'~') if unfinished.is_empty() => {
-                self.type_with_width(byte.into(), Width::Single, previous)
-            }
             Input::Byte(byte) => self.type_byte(unfinished, byte, previous),
             Input::Character(code) => self.type_code(code, previous),
             Input::Mouse => self.click(self.host.take_click(self.frame(), self.area())),
@@ -83,10 +97,7 @@ impl HostedForm<'_> {
         // What the program's encoding lacks is no more printable than a control.
         let charset = Charset::current();
         let is_known = code < 0x80 || charset.encode(code, &mut Vec::new());
-        self.type_with_width(code, if is_known { charset.width(code) } else { Width::Control }, previous)
-    }
-
-    fn type_with_width(self, code: u32, width: Width, previous: Option<Point>) -> Result {
+        let width = if is_known { charset.width(code) } else { Width::Control };
         self.focus()?.type_character(code, width, previous)
     }
 

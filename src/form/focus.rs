@@ -16,6 +16,7 @@ pub(super) struct Focus<'a> {
 }
 
 impl<'a> HostedForm<'a> {
+    #[inline]
     pub(super) fn focus(self) -> Result<Focus<'a>> {
         let field = self.current().filter(|_| self.editor.get() != WindowId::NONE).ok_or(Error::NotConnected)?;
         Ok(Focus { form: self, field: self.hosting(field) })
@@ -24,13 +25,18 @@ impl<'a> HostedForm<'a> {
     /// Makes a field of the page current, with the cursor at its start.
     pub(super) fn enter(self, field: FieldRef) -> Result {
         if !self.is_current(field) || !self.is_posted() {
-            let editor = field.open_editor(self.canvas())?;
+            let (editor, corner, size) = (Canvas::new(self.host, self.editor.get()), field.corner(), field.size());
+            // Moving the editor is much quicker than opening another.
+            let keeps_editor = !field.is_edited_in_pad() && editor.can_move(corner, size);
+            let new_editor = (!keeps_editor).then(|| field.open_editor(self.canvas())).transpose()?;
             let old = self.focus().ok();
             if let Some(old) = old.filter(|old| old.field.has(FieldOptions::VISIBLE) && old.field.page == self.page) {
                 old.leave();
             }
-            self.close_editor();
-            self.editor.set(editor.id());
+            match new_editor {
+                Some(new_editor) => self.adopt_editor(new_editor),
+                None => editor.move_to(corner, size),
+            }
             self.note_current(Some(field));
             self.status.switch(FormStatus::EDITED, false);
             self.focus()?.fill_new_editor();
@@ -42,6 +48,11 @@ impl<'a> HostedForm<'a> {
 
     pub(super) fn close_editor(&self) {
         Canvas::new(self.host, self.editor.replace(WindowId::NONE)).close();
+    }
+
+    fn adopt_editor(self, editor: Canvas) {
+        self.close_editor();
+        self.editor.set(editor.id());
     }
 
     /// Checks the current field, if there is one and it needs it.
@@ -106,9 +117,7 @@ impl Focus<'_> {
 
     /// Opens another editor, for a buffer whose size has changed.
     pub fn replace_editor(&self) -> Result {
-        let editor = self.field.open_editor(self.form.canvas())?;
-        self.form.close_editor();
-        self.form.editor.set(editor.id());
+        self.form.adopt_editor(self.field.open_editor(self.form.canvas())?);
         self.fill_new_editor();
         Ok(())
     }

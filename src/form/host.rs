@@ -39,12 +39,18 @@ pub trait Host {
     /// Copies so many columns, from a point of the first window to one of the second.
     fn copy(&self, windows: [WindowId; 2], from: Point, to: Point, columns: i32);
     fn new_subwindow(&self, parent: WindowId, corner: Point, size: Size) -> WindowId;
+    /// Whether `move_subwindow` can take a window to this part of its parent.
+    fn can_move_subwindow(&self, window: WindowId, corner: Point, size: Size) -> bool;
+    /// Comes to the same as deleting a subwindow and making another, but for its style, and takes no memory.
+    fn move_subwindow(&self, window: WindowId, corner: Point, size: Size);
     /// The pad belongs to the screen of the window `beside`.
     fn new_pad(&self, beside: WindowId, size: Size) -> WindowId;
     fn delete_window(&self, window: WindowId);
     fn touch_ancestors(&self, window: WindowId);
     /// Moves the cursor if the window has the point, and takes those of its ancestors to it.
     fn move_cursors(&self, window: WindowId, point: Point);
+    /// Does both of those, and leaves the window itself untouched.
+    fn hand_up(&self, window: WindowId, cursor: Point);
 }
 
 /// A field or a form, with the means to draw it.

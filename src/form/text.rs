@@ -193,6 +193,12 @@ mod tests {
     }
 
     #[test]
+    fn the_last_word_begins_after_the_last_blank() {
+        let start = |text: &str| last_word(&Vec::from_iter(text.chars().map(|it| Symbol::new(it.into()))));
+        assert_eq!(["ab cd", "a b ", "abc", ""].map(start), [3, 4, 0, 0]);
+    }
+
+    #[test]
     fn a_wide_character_is_never_cut() {
         assert_eq!(laid_out("中中中".as_bytes(), 3, 6), "中] 中] ");
         assert_eq!(laid_out("中b\rx".as_bytes(), 9, 9), "x b");

@@ -9,10 +9,37 @@ use crate::cell::Width;
 use crate::eti::{Error, Result, require};
 
 impl Focus<'_> {
+    /// Enters a printable ASCII character in one step, if there is nothing to ask, clear, wrap, grow or skip to.
+    #[inline]
+    pub fn try_type_plainly(&self, byte: u8) -> bool {
+        let cursor = self.cursor();
+        let is_typed = self.field.has(FieldOptions::EDIT | FieldOptions::ACTIVE)
+            && !self.checks_characters()
+            && !self.typing_clears()
+            && self.editor().try_type(cursor, byte.into(), self.size().columns, !self.is_overlaying());
+        if is_typed {
+            self.note_edit();
+            self.note_typed(cursor, cursor.column + 1);
+            self.form.cursor.set(Point::new(cursor.row, cursor.column + 1));
+        }
+        is_typed
+    }
+
+    #[inline]
+    fn checks_characters(&self) -> bool {
+        self.field.validator.borrow().is_some() && !self.form.host.mimics_libformw()
+    }
+
+    #[inline]
+    fn typing_clears(&self) -> bool {
+        let is_untouched = !self.form.status.get().intersects(FormStatus::EDITED | FormStatus::UNCHECKED);
+        is_untouched && self.field.has(FieldOptions::BLANK) && self.cursor() == Point::ORIGIN
+    }
+
     /// Enters a character. `previous` is where the input before it put one.
     pub fn type_character(&self, code: u32, width: Width, previous: Option<Point>) -> Result {
         require(width != Width::Control, Error::UnknownCommand)?;
-        if width != Width::Mark && self.field.validator().is_some() && !self.form.host.mimics_libformw() {
+        if width != Width::Mark && self.checks_characters() {
             require(self.type_allows(code)?, Error::UnknownCommand)?;
         }
         require(self.field.has(FieldOptions::EDIT | FieldOptions::ACTIVE), Error::Denied)?;
@@ -32,8 +59,7 @@ impl Focus<'_> {
     fn type_spacing(&self, symbols: &[Symbol]) -> Result {
         let width = symbols.len() as i32;
         require(width <= self.size().columns || self.field.can_widen(), Error::Denied)?;
-        let is_untouched = !self.form.status.get().intersects(FormStatus::EDITED | FormStatus::UNCHECKED);
-        if self.field.has(FieldOptions::BLANK) && self.cursor() == Point::ORIGIN && is_untouched {
+        if self.typing_clears() {
             self.editor().erase();
         }
         if width > 1 {
@@ -47,6 +73,13 @@ impl Focus<'_> {
         self.wrap_if_full()?;
         self.note_edit();
         self.advance()
+    }
+
+    /// Remembers a character that has been entered from `start` up to the column `end`.
+    fn note_typed(&self, start: Point, end: i32) {
+        let is_at_edge = || end == self.view().column + self.field.size().columns;
+        self.form.stays_at_edge.set(self.field.has(FieldOptions::EDGE_INSERT_STAY) && is_at_edge());
+        self.form.last_typed.set(Some(start));
     }
 
     /// Moves on where a wide character would have only the last column of a row.
@@ -84,9 +117,7 @@ impl Focus<'_> {
     fn advance(&self) -> Result {
         let (cursor, field) = (self.cursor(), &self.field);
         let end = cursor.column + self.width_at_cursor();
-        let is_at_edge = end == self.view().column + field.size().columns;
-        self.form.stays_at_edge.set(is_at_edge && field.has(FieldOptions::EDGE_INSERT_STAY));
-        self.form.last_typed.set(Some(cursor));
+        self.note_typed(cursor, end);
         if self.is_on_last_row() && end >= self.size().columns {
             if !field.can_grow() {
                 return if field.has(FieldOptions::AUTOSKIP) { self.skip(Step::Next) } else { Ok(()) };

@@ -17,7 +17,21 @@ impl Area {
         Self { lines: begin.y..begin.y + window.rows() as i32, columns: begin.x..begin.x + window.cols() as i32 }
     }
 
+    /// The first run of a window's changed lines from row `from` on, which refreshing it could draw over, and the row
+    /// after that run.
+    ///
+    /// The lines count in full, not only their changed columns: as on ncurses, that mends a panel which a program's
+    /// own `refresh` has drawn over.
+    pub fn next_changed(window: &WindowState, from: usize) -> Option<(Self, usize)> {
+        let start = window.damage.next_row(from).filter(|&row| row < window.rows())?;
+        let end =
+            (start + 1..window.rows()).find(|&row| window.damage.columns(row).is_empty()).unwrap_or(window.rows());
+        let top = window.begin().y;
+        Some((Self { lines: top + start as i32..top + end as i32, ..Self::of(window) }, end))
+    }
+
     /// Marks as changed the part of a window that lies in this area.
+    #[inline]
     pub fn touch_in(&self, window: &mut WindowState) {
         if let Some((rows, columns)) = self.part_of(window) {
             window.damage.mark_rows(rows, columns);
@@ -35,19 +49,10 @@ impl Area {
     }
 }
 
-/// Marks the lines of `upper` that refreshing `lower` could draw over.
-///
-/// All of the overlap on such a line is marked, not only the changed columns: as on ncurses, that mends a panel
-/// which a program's own `refresh` has drawn over.
-pub fn pass_changes_up(lower: &WindowState, upper: &mut WindowState) {
-    let Some((rows, columns)) = Area::of(lower).part_of(upper) else { return };
-    let shift = lower.begin().y - upper.begin().y;
-    let changed = lower.damage.rows().filter_map(|row| row.checked_add_signed(shift as isize));
-    changed.filter(|row| rows.contains(row)).for_each(|row| upper.damage.mark(row, columns.clone()));
-}
-
 #[cfg(test)]
 mod tests {
+    use std::iter::successors;
+
     use super::*;
     use crate::window::{Place, Size};
 
@@ -66,8 +71,10 @@ mod tests {
         let (mut lower, mut upper, mut beside) = (clean_window(0, 0), clean_window(2, 7), clean_window(0, 10));
         lower.damage.mark(0, 0..10);
         lower.damage.mark(3, 8..9);
-        pass_changes_up(&lower, &mut upper);
-        pass_changes_up(&lower, &mut beside);
+        for (area, _) in successors(Area::next_changed(&lower, 0), |&(_, end)| Area::next_changed(&lower, end)) {
+            area.touch_in(&mut upper);
+            area.touch_in(&mut beside);
+        }
         assert_eq!(changes(&upper), [(1, 0..3)]);
         assert_eq!(changes(&beside), []);
     }

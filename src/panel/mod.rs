@@ -4,4 +4,4 @@
 
 mod area;
 
-pub use area::{Area, pass_changes_up};
+pub use area::Area;

@@ -2,6 +2,7 @@
 
 pub mod attributes;
 pub mod buffer;
+pub mod defaults;
 pub mod driver;
 pub mod field;
 pub mod fieldtype;

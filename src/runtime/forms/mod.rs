@@ -4,6 +4,7 @@ mod host;
 pub mod lives;
 
 mod pools;
+mod subwindows;
 
 pub use host::{hosted, window_or_standard};
 pub use pools::{Forms, Kind};

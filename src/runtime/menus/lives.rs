@@ -4,7 +4,7 @@ use std::ffi::c_void;
 use std::ptr::{null, null_mut};
 
 use super::node::MenuRef;
-use crate::cell::Charset;
+use crate::cell::{Charset, abi};
 use crate::eti::{Error, Result, require};
 use crate::menu::{ItemRef, Menu};
 use crate::runtime::state::Call;
@@ -14,7 +14,7 @@ pub fn create(call: &mut Call, items: Vec<ItemRef>, array: *mut c_void) -> Resul
     let menus = &call.runtime.menus;
     let menu = menus.menus.claim().ok_or(Error::System)?;
     let mut face = menus.default_menu.face.get(&call.permit).with_same_settings();
-    face.windows = [call.standard_window(); 2];
+    face.windows = [abi::unset_window(call.standard_window()); 2];
     let core = menus.default_menu.core(&call.permit).with_same_settings();
     menu.face.set(&mut call.permit, face);
     menu.core.set(&mut call.permit, core);

@@ -3,7 +3,7 @@
 use std::ffi::CString;
 
 use super::node::{MenuRef, Role};
-use crate::cell::Charset;
+use crate::cell::{Charset, abi};
 use crate::eti::Result;
 use crate::menu::{Look, Menu, Spacing};
 use crate::runtime::state::Call;
@@ -44,7 +44,9 @@ pub fn set_window(call: &mut Call, menu: MenuRef, role: Role, window: Option<Win
     let frame = menu.face.get(&call.permit).windows[Role::Frame as usize];
     let screen = frame.and_then(|frame| call.screen_of(frame)).or(call.screen());
     let standard = screen.filter(|_| !call.runtime.menus.is_default(menu)).and_then(|it| it.parts(&call.permit).stdscr);
-    menu.face.get_mut(&mut call.permit).windows[role as usize] = window.or(standard);
-    menu.change(&mut call.permit, Menu::measure);
+    menu.face.get_mut(&mut call.permit).windows[role as usize] = window.or(abi::unset_window(standard));
+    if !abi::IS_5 {
+        menu.change(&mut call.permit, Menu::measure);
+    }
     Ok(())
 }

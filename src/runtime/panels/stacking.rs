@@ -4,7 +4,7 @@ use std::ptr::null_mut;
 use std::sync::atomic::Ordering::Relaxed;
 
 use super::node::{End, Panel, PanelRef};
-use crate::panel::{Area, pass_changes_up};
+use crate::panel::Area;
 use crate::runtime::merging::Source;
 use crate::runtime::screen_node::ScreenRef;
 use crate::runtime::state::Call;
@@ -72,11 +72,15 @@ pub fn outermost(call: &Call, screen: ScreenRef, end: End) -> Option<PanelRef> {
 pub fn update(call: &mut Call, screen: ScreenRef) {
     let mut layers = Layers::of(call, screen);
     while let Some(lower) = layers.next_noting_area(&mut call.permit) {
-        let mut above = layers;
-        if lower.state(&call.permit).is_some_and(|state| !state.damage.is_clean()) {
+        let mut row = 0;
+        while let Some((changed, end)) = lower.state(&call.permit).and_then(|state| Area::next_changed(state, row)) {
+            let mut above = layers;
             while let Some(upper) = above.next(&call.permit) {
-                lower.states_with(upper, &mut call.permit).map(|(lower, upper)| pass_changes_up(lower, upper));
+                if let Some(state) = upper.state_mut(&mut call.permit).filter(|_| !upper.is(lower)) {
+                    changed.touch_in(state);
+                }
             }
+            row = end;
         }
     }
     let mut layers = Layers::of(call, screen);
