@@ -7,7 +7,7 @@
 WINDOW *windows[WINDOWS];
 
 static unsigned long long state;
-static bool is_wide;
+static bool is_wide, has_resized;
 static char description[1024];
 
 static int pick(int count) {
@@ -253,6 +253,7 @@ static void resize_screen(void) {
     int rows = 5 + pick(7), cols = pick(4) ? 14 + pick(12) : COLS;
     /* ncurses remembers a cursor that was off the screen, and shows it once there is room. */
     wmove(newscr, 0, 0);
+    has_resized = true;
     say(" %d %d", rows, cols);
     pick(2) ? PLAIN(resizeterm, rows, cols) : PLAIN(resize_term, rows, cols);
 }
@@ -267,6 +268,8 @@ static void cover_screen(void) {
 static bool show(WINDOW *win) {
     int y = near(getmaxy(win)), x = pick(2) ? 0 : near(getmaxx(win)), top = near(LINES / 2), left = x ? near(COLS / 2) : 0;
     int bottom = top + near(LINES), right = x ? left + near(COLS) : COLS - 1;
+    /* ncurses reads past the end of its rows for a window that a resize has left over the right edge. */
+    if (has_resized && !is_pad(win) && getbegx(win) + getmaxx(win) > COLS) return false;
     /* A change beside a subwindow makes ncurses widen the subwindow's own changed range. */
     for (WINDOW *inner = win; !is_wide && is_subwin(inner); inner = wgetparent(inner)) touchwin(inner);
     if (!is_wide && !pick(3)) cover_screen();
