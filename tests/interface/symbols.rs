@@ -11,7 +11,7 @@ use crate::support::stage;
 const BEYOND_THE_PUBLIC_NAMES: &str = "is_cbreak is_cbreak_sp is_echo is_echo_sp is_nl is_nl_sp is_raw is_raw_sp \
     tiparm_s tiscan_s _nc_basename _nc_find_type_entry _nc_is_abs_path _nc_reset_tparm _nc_rootname _nc_tiparm \
     _nc_tparm_analyze _nc_wacs _nc_freeall _nc_free_and_exit _nc_ripoffline _nc_unicode_locale _nc_visbuf \
-    _nc_has_mouse _nc_putp_flush";
+    _nc_has_mouse _nc_putp_flush _nc_Default_Field _nc_Default_Form";
 
 fn inspect(tool: &str, flags: &[&str], file: impl AsRef<OsStr>) -> String {
     run(Command::new(tool).args(flags).arg(file)).unwrap()
