@@ -27,8 +27,7 @@ pub enum Difference {
     KeypadAfterEndwin,
     /// The tty modes come back when a program exits without `endwin`. ncurses leaves them.
     RestoredAtExit,
-    /// An unhandled ^C kills the program, so that its shell can tell, and the picture stays.
-    /// ncurses calls `endwin` and exits with status 1.
+    /// An unhandled ^C kills the program, so that its shell can tell. ncurses exits with status 1.
     DeathByInterrupt,
 }
 
@@ -85,11 +84,6 @@ impl View {
             Difference::SgrMouse => screen.modes.remove(Modes::SGR_MOUSE),
             Difference::RepaintedPair => screen.cells.iter_mut().flatten().for_each(|cell| cell.bg = Color::Default),
             Difference::RestoredAtExit if self.has_ended => self.line_modes = 0,
-            Difference::DeathByInterrupt if self.has_ended => {
-                screen.modes.remove(Modes::ALT_SCREEN);
-                screen.cells.iter_mut().for_each(|row| cover(row));
-                screen.cursor = (0, 0);
-            }
             Difference::SecondEndwin | Difference::RestoredAtExit | Difference::DeathByInterrupt => {}
         }
     }
