@@ -2068,7 +2068,7 @@ int mvin_wch(int _y, int _x, cchar_t *_wcval);
 /* After a move to (y, x): gives the complex character at the cursor. */
 int mvwin_wch(WINDOW *_win, int _y, int _x, cchar_t *_wcval);
 
-/* Gives at most n complex characters from the cursor to the end of its line, and a null one if there is room. */
+/* Gives the complex characters of at most n columns from the cursor, and a null one if there is room. */
 int win_wchnstr(WINDOW *_win, cchar_t *_wchstr, int _n);
 
 /* On stdscr: gives at most n complex characters from the cursor to the end of its line, and a null one if there is room. */

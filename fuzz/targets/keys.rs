@@ -43,6 +43,8 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
 
     text.pop_if(|byte| *byte == PAUSE);
     let mut remaining = typed.iter();
-    assert!(text.iter().all(|byte| remaining.any(|typed| typed == byte)), "text was invented or reordered");
+    // The keypad's `ESC O j` to `ESC O y` type the characters that are 0x40 lower.
+    let gives = |typed: u8, byte: u8| typed == byte || (matches!(typed, b'j'..=b'y') && typed - 0x40 == byte);
+    assert!(text.iter().all(|&byte| remaining.any(|&typed| gives(typed, byte))), "text was invented or reordered");
     assert!(reading.keypad || text == typed, "text was lost");
 });

@@ -143,3 +143,20 @@ fn the_quick_ways_to_add_leave_the_last_column_to_the_one_that_wraps() {
     assert!(window.try_add_plain(b'y'.into()) && !window.try_add_plain(b'z'.into()));
     assert_eq!((window.cursor(), picture(&mut owned)), ((0, 2), vec!["xyc".into(), "def".into()]));
 }
+
+#[test]
+fn the_limit_on_reading_complex_characters_is_in_columns() {
+    let mut owned = drawn(&["[]()ab"]);
+    let mut window = owned.view();
+    window.move_to(0, 0).unwrap();
+    let lengths_asked_for = [1, 2, 3, 4, 5, 9].map(|limit| {
+        let mut asked = 0;
+        let _ = window.read_complex(limit, |length| {
+            asked = length;
+            Err(Refused)
+        });
+        asked
+    });
+    // All but the first have room for a null character.
+    assert_eq!(lengths_asked_for, [1, 2, 3, 3, 4, 5]);
+}

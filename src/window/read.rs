@@ -103,17 +103,18 @@ impl Window<'_> {
         }
     }
 
-    /// Gives at most `limit` characters from the cursor to the end of its line, and a null one if that is within it.
+    /// Gives the characters that begin in at most `limit` columns from the cursor, and a null one if they are fewer.
     pub fn read_complex<'a>(&self, limit: usize, room_for: impl RoomFor<'a, ComplexChar>) -> Result {
-        let cells = self.rest_of_line();
-        let is_simple = convert::is_simple(&cells[..cells.len().min(limit)]);
-        let count = if is_simple { cells.len() } else { self.characters_from_cursor().count() };
+        let cells = &self.rest_of_line()[..self.columns_left().min(limit)];
+        let is_simple = convert::is_simple(cells);
+        let continued = || self.columns_from_cursor().take(limit).skip(1).filter(|cell| cell.is_right_half()).count();
+        let count = cells.len() - if is_simple { 0 } else { continued() };
         let room = room_for(limit.min(count + 1))?;
         if is_simple {
             convert::to_complex(cells, room);
         } else {
             room.iter_mut()
-                .zip(self.characters_from_cursor())
+                .zip(self.characters_from_cursor().take(count))
                 .for_each(|(place, cell)| _ = place.write(self.complex(cell)));
         }
         room.get_mut(count).into_iter().for_each(|end| _ = end.write(ComplexChar::NULL));

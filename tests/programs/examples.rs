@@ -52,6 +52,8 @@ fn viewer(name: &str, args: &[&str]) -> Scenario {
 }
 
 const FORM_KEYS: &str = "ab1 <^N><^N><^P><^E><^W><^K><^X><left><right><up><down><bs><home><end>";
+/// A form cannot be left while its field is invalid, so that is cleared first.
+const LEAVE_FORM: &str = "<^X><esc>";
 
 scenarios! {
     back_ground: example("back_ground", &["-w", "-f", "red", "-b", "blue"]).keys("< *>");
@@ -67,11 +69,11 @@ scenarios! {
     combine: example("combine", &["-r"]).random_keys("++-chjkl$0", 20).keys("q");
     demo_altkeys: example("demo_altkeys", &[]).keys("a<up><paste \x1bx><^C>").differs(DeathByInterrupt);
     demo_defkey: example("demo_defkey", &[]).keys("<f1><f5><up><paste \x1b[A>x<^C>").differs(DeathByInterrupt);
-    demo_forms: example("demo_forms", &[]).keys("<esc>").random_keys(FORM_KEYS, 150).keys("<esc>");
+    demo_forms: example("demo_forms", &[]).keys("<esc>").random_keys(FORM_KEYS, 150).keys(LEAVE_FORM);
     demo_forms_growing: example("demo_forms", &["-d", "-j", "2", "-o", "2", "-t", "filled"])
         .keys("<esc>")
         .random_keys(FORM_KEYS, 200)
-        .keys("<esc>");
+        .keys(LEAVE_FORM);
     demo_keyok: example("demo_keyok", &[]).keys("<up><up><up><f1>x<^C>").differs(DeathByInterrupt);
     demo_menus: example("demo_menus", &["-F", "-H"])
         .keys("<right>")
@@ -91,7 +93,7 @@ scenarios! {
     dots_mvcur: animation("dots_mvcur", &[], "1", "<^C>");
     dots_termcap: animation("dots_termcap", &[], "1", "<^C>");
     dots_xcurses: animation("dots_xcurses", &["-x"], "1", "<^C>");
-    dup_field: example("dup_field", &[]).random_keys(FORM_KEYS, 60).keys("<esc>");
+    dup_field: example("dup_field", &[]).random_keys(FORM_KEYS, 60).keys(LEAVE_FORM);
     echochar: animation("echochar", &[], "1", "<^C>").differs(RepaintedPair);
     extended_color: example("extended_color", &["-s"]).env("NAPS_PER_FRAME", "20").keys("< *6><frame*5><^C><frame*>")
         .differs(DeathByInterrupt);
@@ -114,7 +116,7 @@ scenarios! {
     knight: example("knight", &[]).keys("<see KNIGHT> jjl <click 7 18>? <^L>a<q*>");
     list_keys: listing("list_keys", &["-f", "-m", "-x", "xterm", "linux"]);
     lrtest: animation("lrtest", &[], "3", "q");
-    move_field: example("move_field", &[]).random_keys(FORM_KEYS, 60).keys("<esc>");
+    move_field: example("move_field", &[]).random_keys(FORM_KEYS, 60).keys(LEAVE_FORM);
     movewindow: example("movewindow", &[])
         .keys("c<down*2><right*2> <down*12><right*40> Fbs<down*2><right*3> <down*4><right*9> ")
         .keys("fb<^N>m<down*2><right*2> <^L>q");

@@ -60,7 +60,7 @@ pub unsafe fn winchstr(call: &mut Call, win: WindowPointer, chstr: *mut StoredCh
     unsafe { winchnstr(call, win, chstr, -1) }
 }
 
-/// Gives at most n complex characters from the cursor to the end of its line, and a null one if there is room.
+/// Gives the complex characters of at most n columns from the cursor, and a null one if there is room.
 ///
 /// Twins: in_wchnstr mvin_wchnstr mvwin_wchnstr
 pub unsafe fn win_wchnstr(call: &mut Call, win: WindowPointer, wchstr: *mut cchar_t, n: c_int) -> c_int {
