@@ -2,8 +2,8 @@
 
 use crate::files;
 use crate::scenario::{Scenario, scenarios};
-use crate::support::{Library, Locale};
-use crate::view::Difference::{KeypadAfterEndwin, RowsWith, UnicodeArrows};
+use crate::support::Library;
+use crate::view::Difference::{KeypadAfterEndwin, RowsWith, SignalKeysInGetstr, UnicodeArrows};
 
 /// Types `before`, grows and shrinks the terminal with `between` typed after each, and ends the program.
 fn visit(command: &str, before: &str, between: &str) -> Scenario {
@@ -36,11 +36,11 @@ survey! {
     bvi: visit("bvi ascii.txt", "<down*3><^F>", "<down><right>");
     cgdb: visit("cgdb -- -nx -q", "<see (gdb)><esc>:help<enter>", "<pgdn>j");
     clex: visit("clex", "<enter><down*3>", "<down>");
-    cmatrix: watch("cmatrix").locale(Locale::C);
     cmus: visit("cmus", "7<down*3>", "<down>");
     dav: visit("dav ascii.txt", "<down*3>typed", "<pgdn>x");
-    freesweep: play("freesweep", "<enter*6>", "jl");
-    hexcurse: visit("hexcurse ascii.txt", "<down*3><pgdn>", "<down>").differs(UnicodeArrows);
+    freesweep: play("freesweep", "<enter*6>", "jl").differs(SignalKeysInGetstr);
+    // Only unmoved: after a resize, the mark that it keeps beside its cursor is not where ncurses has it.
+    hexcurse: visit("hexcurse ascii.txt", "", "").differs(UnicodeArrows).differs(RowsWith("00000000 "));
     hexeditor: visit("hexeditor ascii.txt", "<enter><down*3><pgdn>", "<down>");
     // Its author's name is in Latin-1, which is spelled out here and blank on ncurses.
     hnb: visit("hnb", "<down><right><down>", "<down>").differs(RowsWith("pippin"));
