@@ -2071,13 +2071,13 @@ int mvwin_wch(WINDOW *_win, int _y, int _x, cchar_t *_wcval);
 /* Gives the complex characters of at most n columns from the cursor, and a null one if there is room. */
 int win_wchnstr(WINDOW *_win, cchar_t *_wchstr, int _n);
 
-/* On stdscr: gives at most n complex characters from the cursor to the end of its line, and a null one if there is room. */
+/* On stdscr: gives the complex characters of at most n columns from the cursor, and a null one if there is room. */
 int in_wchnstr(cchar_t *_wchstr, int _n);
 
-/* On stdscr, after a move to (y, x): gives at most n complex characters from the cursor to the end of its line, and a null one if there is room. */
+/* On stdscr, after a move to (y, x): gives the complex characters of at most n columns from the cursor, and a null one if there is room. */
 int mvin_wchnstr(int _y, int _x, cchar_t *_wchstr, int _n);
 
-/* After a move to (y, x): gives at most n complex characters from the cursor to the end of its line, and a null one if there is room. */
+/* After a move to (y, x): gives the complex characters of at most n columns from the cursor, and a null one if there is room. */
 int mvwin_wchnstr(WINDOW *_win, int _y, int _x, cchar_t *_wchstr, int _n);
 
 /* Gives the complex characters from the cursor to the end of its line, and a null one. */

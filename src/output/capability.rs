@@ -168,7 +168,7 @@ pub enum Counted {
 }
 
 impl Counted {
-    #[inline]
+    #[inline(always)]
     pub fn cost(&self, count: usize) -> usize {
         match self {
             Self::Absent => IMPOSSIBLE,

@@ -89,12 +89,12 @@ impl Grid {
         self.first + y
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn row(&self, y: usize) -> &[Cell] {
         &self.cells[self.rows[self.index(y)].start..][..self.size.cols]
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn row_mut(&mut self, y: usize) -> &mut [Cell] {
         self.set_memo(y, Memo::default());
         let start = self.rows[self.index(y)].start;

@@ -53,7 +53,11 @@ impl Emulator {
                 self.unconverted.extend(bytes);
                 self.parser.advance(&mut self.device, &os::take_as_utf8(&mut self.unconverted, encoding));
             }
-            _ => self.parser.advance(&mut self.device, bytes),
+            _ => {
+                // The parser drops what follows the end of a split character, unless it gets that end on its own.
+                let (end, rest) = bytes.split_at(bytes.iter().take_while(|&&byte| byte & 0xc0 == 0x80).count());
+                [end, rest].into_iter().for_each(|part| self.parser.advance(&mut self.device, part));
+            }
         }
     }
 
