@@ -20,6 +20,8 @@ pub struct Line<'a> {
 impl Line<'_> {
     /// From the first to the last character within `columns` that is not shown as it is wanted.
     pub fn difference(&self, columns: Range<usize>) -> Range<usize> {
+        // A merge that a signal handler interrupted to narrow the screen goes on to mark the old width.
+        let columns = columns.start.min(self.wanted.len())..columns.end.min(self.wanted.len());
         let found = row::difference(&self.wanted[columns.clone()], &self.shown[columns.clone()]);
         if found.is_empty() {
             0..0

@@ -100,6 +100,8 @@ fn a_difference_takes_in_both_halves_of_a_wide_character() {
     let glyphs = samples::glyphs(crate::cell::Charset::utf8());
     let line = line::Line { y: 0, wanted: &wanted, shown: &mut shown, output: &mut output, glyphs: &glyphs };
     assert_eq!([line.difference(0..2), line.difference(2..4)], [1..3, 1..3]);
+    // Columns past the end, as a screen that a handler has narrowed may have marked, are left out.
+    assert_eq!([line.difference(2..80), line.difference(70..80)], [1..3, 0..0]);
 }
 
 #[test]

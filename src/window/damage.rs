@@ -75,7 +75,9 @@ impl Damage {
     /// The changed columns of a row; empty if there are none.
     #[inline]
     pub fn columns(&self, y: usize) -> Range<usize> {
-        self.spans.get(y).filter(|span| span.end != 0).map_or(0..0, |span| span.start.into()..span.end.into())
+        let Span { start, end } = self.spans.get(y).copied().unwrap_or(CLEAN);
+        // Besides a clean span, one that a signal handler cleaned while it was being read starts after its end.
+        usize::from(if start > end { 0 } else { start })..end.into()
     }
 
     /// The changed columns of a row, which is clean afterwards.
@@ -118,7 +120,13 @@ impl Damage {
 
 #[cfg(test)]
 mod tests {
-    use super::Damage;
+    use super::{CLEAN, Damage, Span};
+
+    #[test]
+    fn a_half_cleaned_span_covers_what_it_did() {
+        let damage = Damage { spans: vec![CLEAN, Span { end: 7, ..CLEAN }], marked: vec![2] };
+        assert_eq!([damage.columns(0), damage.columns(1)], [0..0, 0..7]);
+    }
 
     #[test]
     fn exactly_the_marked_rows_are_listed() {

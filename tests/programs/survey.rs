@@ -39,7 +39,7 @@ survey! {
     cmus: visit("cmus", "7<down*3>", "<down>");
     dav: visit("dav ascii.txt", "<down*3>typed", "<pgdn>x");
     freesweep: play("freesweep", "<enter*6>", "jl").differs(SignalKeysInGetstr);
-    // Only unmoved: after a resize, the mark that it keeps beside its cursor is not where ncurses has it.
+    // Only unmoved: its handler resizes, and ncurses holds that `KEY_RESIZE` back until the next key.
     hexcurse: visit("hexcurse ascii.txt", "", "").differs(UnicodeArrows).differs(RowsWith("00000000 "));
     hexeditor: visit("hexeditor ascii.txt", "<enter><down*3><pgdn>", "<down>");
     // Its author's name is in Latin-1, which is spelled out here and blank on ncurses.
