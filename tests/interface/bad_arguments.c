@@ -1,5 +1,6 @@
 /* Tries each function in a process of its own, on a pty, and reports those that crash, hang or fail to fail.
- * Usage: PROGRAM before|during|after [FUNCTION] */
+ * With `numbers` it lists instead the calls that fail when one number is varied.
+ * Usage: PROGRAM before|during|after|numbers [FUNCTION] */
 
 #include "bad_values.h"
 
@@ -20,6 +21,9 @@
 enum { RANDOM_CALLS = 40, CPU_SECONDS = 5, WALL_SECONDS = 60, ADDRESS_SPACE = 512 << 20 };
 enum { PASSED = 40, WRONG_RESULT };
 
+/* The standard output that the process started with. */
+static int report;
+
 /* Plays the user: discards all output, and types one short line after another. */
 static void play_user(int master)
 {
@@ -38,12 +42,13 @@ static void play_user(int master)
     _exit(0);
 }
 
-/* Puts standard input and output on a new pty, and returns the old standard output. */
-static int move_to_pty(void)
+/* Puts standard input and output on a new pty. */
+static void move_to_pty(void)
 {
     struct winsize size = {24, 80, 0, 0};
-    int master, slave, report = dup(STDOUT_FILENO);
+    int master, slave;
 
+    report = dup(STDOUT_FILENO);
     if (openpty(&master, &slave, NULL, NULL, &size) != 0)
         err(1, "openpty");
     if (fork() == 0) {
@@ -52,7 +57,6 @@ static int move_to_pty(void)
     }
     dup2(slave, STDIN_FILENO);
     dup2(slave, STDOUT_FILENO);
-    return report;
 }
 
 static void enter_state(const char *state)
@@ -98,7 +102,14 @@ static void try_choices(const struct function *function)
     }
 }
 
-static int run_alone(const struct function *function)
+static void try_everything(const struct function *function)
+{
+    try_choices(function);
+    /* A value that was wrongly accepted often shows only when it is drawn. */
+    wrefresh(stdscr);
+}
+
+static int run_alone(void (*trial)(const struct function *), const struct function *function)
 {
     int status;
     pid_t child = fork();
@@ -108,9 +119,7 @@ static int run_alone(const struct function *function)
         setrlimit(RLIMIT_CPU, &(struct rlimit){CPU_SECONDS, CPU_SECONDS + 1});
         setrlimit(RLIMIT_AS, &(struct rlimit){ADDRESS_SPACE, ADDRESS_SPACE});
         alarm(WALL_SECONDS);
-        try_choices(function);
-        /* A value that was wrongly accepted often shows only when it is drawn. */
-        wrefresh(stdscr);
+        trial(function);
         _exit(PASSED);
     }
     if (child < 0 || waitpid(child, &status, 0) != child)
@@ -118,7 +127,12 @@ static int run_alone(const struct function *function)
     return status;
 }
 
-static void describe(int report, const struct function *function, int status)
+static bool has_passed(int status)
+{
+    return WIFEXITED(status) && WEXITSTATUS(status) == PASSED;
+}
+
+static void describe(const struct function *function, int status)
 {
     const char *exit_reason = WEXITSTATUS(status) == WRONG_RESULT ? "does not return its failure value" : "exits";
 
@@ -129,8 +143,52 @@ static void describe(int report, const struct function *function, int status)
     dprintf(report, "\n");
 }
 
+static bool is_number(const struct function *function, int index)
+{
+    return function->numbers >> index & 1;
+}
+
+static void try_once(const struct function *function)
+{
+    reset_buffers();
+    function->call();
+    if (refusal)
+        _exit(-refusal);
+}
+
+/* A refusal says nothing of a number unless the call would succeed with another. Some need a pad, or a request. */
+static bool choose_a_sound_call(const struct function *function)
+{
+    for (int zeros = 0; zeros < 2; zeros++)
+        for (int choice = 0; choice < CHOICES; choice++)
+            for (int varied = 0; varied < function->parameters; varied++) {
+                for (int i = 0; i < function->parameters; i++)
+                    choices[i] = i == varied ? choice : zeros && is_number(function, i);
+                if (has_passed(run_alone(try_once, function)))
+                    return true;
+            }
+    return false;
+}
+
+/* Each call has a process of its own, so that none depends on another, and ncurses may crash in some. */
+static void list_refusals(const struct function *function)
+{
+    if (!function->numbers || !choose_a_sound_call(function))
+        return;
+    for (int i = 0; i < function->parameters; i++) {
+        int sound = choices[i];
+        for (int choice = 0; is_number(function, i) && choice < CHOICES; choice++) {
+            choices[i] = choice;
+            int status = run_alone(try_once, function);
+            if (WIFEXITED(status) && !has_passed(status))
+                dprintf(report, "%s#%d %d = %d\n", function->name, i, some_number(i), -WEXITSTATUS(status));
+        }
+        choices[i] = sound;
+    }
+}
+
 /* The arguments after `only` are what the functions that take a va_list get. */
-static void survey(int report, const char *only, ...)
+static void survey(bool numbers, const char *only, ...)
 {
     va_list arguments;
     int passed = 0;
@@ -140,15 +198,20 @@ static void survey(int report, const char *only, ...)
     for (const struct function *function = functions; function->name; function++) {
         if (only && strcmp(only, function->name) != 0)
             continue;
-        int status = run_alone(function);
-        if (WIFEXITED(status) && WEXITSTATUS(status) == PASSED)
+        if (numbers) {
+            list_refusals(function);
+            continue;
+        }
+        int status = run_alone(try_everything, function);
+        if (has_passed(status))
             passed++;
         else
-            describe(report, function, status);
+            describe(function, status);
     }
     no_arguments = NULL;
     va_end(arguments);
-    dprintf(report, "%d functions passed\n", passed);
+    if (!numbers)
+        dprintf(report, "%d functions passed\n", passed);
 }
 
 int main(int argc, char **argv)
@@ -158,8 +221,8 @@ int main(int argc, char **argv)
     setlocale(LC_ALL, "");
     /* Shared, so that the choices of a child that dies can be reported. */
     choices = mmap(NULL, MAX_PARAMETERS * sizeof *choices, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-    int report = move_to_pty();
+    move_to_pty();
     enter_state(argv[1]);
-    survey(report, argv[2], 0L, 0L, 0L);
+    survey(strcmp(argv[1], "numbers") == 0, argv[2], 0L, 0L, 0L);
     return 0;
 }

@@ -1,7 +1,7 @@
 //! Calls every declared function with null pointers, deleted objects, and negative, zero and extreme numbers.
 //!
 //! This file writes one call for each prototype in the headers. `bad_arguments.c` chooses the values and runs them,
-//! and `failures.rs` says what they must return.
+//! and `failures.rs` says what they must return. `out_of_range.rs` does so for the numbers.
 
 use crate::compiler::{HEADERS, Headers, Prototype, including};
 use crate::support::{CProgram, Launch, Link, Scratch, root};
@@ -27,6 +27,7 @@ fn argument(function: &str, index: usize, ty: &str) -> String {
         "ITEM **" => "item_list",
         "FIELD **" => "field_list",
         "char **" => "area",
+        "void *" => "options",
         "char *" if is_input => "text",
         "wchar_t *" if is_input => "wide_text",
         "chtype *" if is_input => "characters",
@@ -59,32 +60,53 @@ fn caller(prototype: &Prototype) -> String {
         _ => "!cur_term",
     };
     let must_fail = faults.fold(no_screen.to_owned(), |any, fault| format!("{any} || {fault}"));
+    let refusal = match failure {
+        "E_BAD_ARGUMENT" => "result < 0 ? result : 0".into(),
+        _ => format!("result == {failure} ? ERR : 0"),
+    };
     format!(
-        "static bool call_{name}(void) {{ bool must_fail = {must_fail}; return {call} == {failure} || !must_fail; }}\n"
+        "static bool call_{name}(void) {{ bool must_fail = {must_fail}; __auto_type result = {call}; \
+         refusal = {refusal}; return result == {failure} || !must_fail; }}\n"
     )
 }
 
-fn survey(state: &str) {
-    let mut prototypes = Headers::Ours.prototypes(&including(&HEADERS));
+/// The function's line in the table of `bad_values.h`.
+fn row(Prototype { name, parameters, .. }: &Prototype) -> String {
+    let is_number = |&index: &usize| argument(name, index, &parameters[index]).starts_with("some_number");
+    let numbers: u32 = (0..parameters.len()).filter(is_number).map(|index| 1 << index).sum();
+    format!("{{\"{name}\", {}, {numbers}, call_{name}}},\n", parameters.len())
+}
+
+/// The functions that can be tried.
+pub fn functions(headers: Headers) -> Vec<Prototype> {
+    let mut prototypes = headers.prototypes(&including(&HEADERS));
     prototypes.sort_by(|first, second| first.name.cmp(&second.name));
     prototypes.dedup_by(|first, second| first.name == second.name);
     prototypes.retain(|prototype| !EXITS.contains(&prototype.name.as_str()));
+    prototypes
+}
 
+/// What `bad_arguments.c` reports about these functions.
+pub fn report(prototypes: &[Prototype], link: Link, state: &str) -> String {
     let callers: String = prototypes.iter().map(caller).collect();
-    let row = |Prototype { name, parameters, .. }: &Prototype| {
-        format!("{{\"{name}\", {}, call_{name}}},\n", parameters.len())
-    };
     let rows: String = prototypes.iter().map(row).collect();
     let calls = CProgram::text(&format!(
-        "#include \"bad_values.h\"\n#undef getcchar\n{callers}const struct function functions[] = {{\n{rows}{{NULL, 0, NULL}}}};\n"
+        "#include \"bad_values.h\"\n#undef getcchar\n{callers}const struct function functions[] = {{\n{rows}{{0}}}};\n"
     ));
     let program = calls.and_file("tests/interface/bad_arguments.c").and_file("tests/interface/bad_values.c");
-    let program = program.flag(format!("-I{}", root().join("tests/interface").display())).build(Link::Shared);
+    let program = program.flag(format!("-I{}", root().join("tests/interface").display()));
+    let program = program.flag("-Wno-deprecated-declarations").build(link);
 
     let scratch = Scratch::new();
     let output = Launch::new(program).arg(state).directory(scratch.path()).output();
-    let (report, panics) = (String::from_utf8_lossy(&output.stdout), String::from_utf8_lossy(&output.stderr));
-    assert!(report == format!("{} functions passed\n", prototypes.len()), "\n{report}\n{panics}");
+    eprint!("{}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8_lossy(&output.stdout).into_owned()
+}
+
+fn survey(state: &str) {
+    let prototypes = functions(Headers::Ours);
+    let report = report(&prototypes, Link::Shared, state);
+    assert!(report == format!("{} functions passed\n", prototypes.len()), "\n{report}");
 }
 
 #[test]

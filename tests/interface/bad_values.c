@@ -9,6 +9,7 @@
 
 int *choices;
 va_list *no_arguments;
+int refusal;
 
 /* Room for all that a call can store on the screens of this test. */
 static long buffer[1 << 16];
@@ -57,6 +58,7 @@ void make_objects(SCREEN *screen)
     terminal = cur_term;
     file = tmpfile();
     window = newwin(6, 12, 1, 1);
+    keypad(window, TRUE);
     subwindow = derwin(window, 3, 5, 1, 1);
     pad = newpad(30, 100);
     mvwaddstr(window, 1, 0, "日本語 text");
@@ -98,7 +100,8 @@ bool is_deleted(const WINDOW *win)
 
 int some_number(int index)
 {
-    CHOOSE(int, 1, 0, -1, -2, 3, SHRT_MIN, SHRT_MAX, SHRT_MAX + 1, INT_MIN, INT_MAX);
+    /* The last three are a character, a key and a request, and lie just beyond the screen's rows or its colours. */
+    CHOOSE(int, 1, 0, -1, -2, 3, SHRT_MIN, SHRT_MAX, SHRT_MAX + 1, INT_MIN, INT_MAX, ' ', KEY_DOWN, REQ_DOWN_ITEM);
 }
 
 int some_small_number(int index)
@@ -109,6 +112,11 @@ int some_small_number(int index)
 void *some_buffer(int index)
 {
     CHOOSE(void *, buffer, NULL);
+}
+
+void *some_options(int index)
+{
+    CHOOSE(void *, NULL, buffer);
 }
 
 void *some_callback(int index)

@@ -11,11 +11,14 @@
 #include <term.h>
 #include <termcap.h>
 
-enum { MAX_PARAMETERS = 9, CHOICES = 10 };
+enum { MAX_PARAMETERS = 9, CHOICES = 13 };
 
 struct function {
     const char *name;
     int parameters;
+    /* A bit for each parameter that is a number. */
+    int numbers;
+    /* Says whether the result was right. */
     bool (*call)(void);
 };
 
@@ -25,6 +28,8 @@ extern const struct function functions[];
 /* A number below CHOICES for each parameter. 0 stands for an ordinary value, and 1 for null or zero. */
 extern int *choices;
 extern va_list *no_arguments;
+/* How the last call failed: with ERR, which here stands for NULL and false too, or with an E_ code. Otherwise 0. */
+extern int refusal;
 
 /* Makes the objects that the choices refer to, as far as they can be made. */
 void make_objects(SCREEN *screen);
@@ -37,6 +42,8 @@ bool is_deleted(const WINDOW *win);
 int some_number(int index);
 int some_small_number(int index);
 void *some_buffer(int index);
+/* Null first, since a pair given this way overrides the one given as a number. */
+void *some_options(int index);
 void *some_callback(int index);
 char **some_area(int index);
 const char *some_text(int index);

@@ -14,6 +14,7 @@ mod dependents;
 mod failures;
 mod headers;
 mod layers;
+mod out_of_range;
 mod own_names;
 mod symbols;
 mod unwinding;
