@@ -40,6 +40,7 @@ fn it_answers_every_option_of_the_original() {
     for (option, file) in [("--includedir", "curses.h"), ("--libdir", "libcurses.so"), ("--bindir", "oxcurses-run")] {
         assert!(Path::new(ask("ncursesw6-config", &[option]).unwrap().trim()).join(file).exists(), "{option}");
     }
+    assert!(ask("ncursesw6-config", &["--termpath"]).unwrap().starts_with("/etc/termcap:"));
     assert!(ask("ncursesw6-config", &["--colour"]).unwrap_err().contains("unknown option --colour"));
     assert!(ask("ncursesw6-config", &[]).unwrap_err().contains("Usage"));
 }
