@@ -1,11 +1,14 @@
 /* Counts the calls of the allocator that the library makes while a signal could not be trusted to stay out of it. */
 #include "common.h"
 
+#include <dlfcn.h>
+#include <sys/syscall.h>
+
 extern void *__libc_malloc(size_t), *__libc_calloc(size_t, size_t), *__libc_realloc(void *, size_t);
 extern void __libc_free(void *);
 
 static volatile enum { NEVER, ALWAYS, UNLESS_HELD_BACK, STOP_INSIDE } counting;
-static volatile int calls;
+static volatile int calls, mask_changes;
 
 static void note_call(void)
 {
@@ -43,6 +46,21 @@ void free(void *block)
     if (block)
         note_call();
     __libc_free(block);
+}
+
+/* The library changes the signal mask through this. */
+long syscall(long number, ...)
+{
+    long words[6];
+    va_list arguments;
+
+    va_start(arguments, number);
+    for (int i = 0; i < 6; i++)
+        words[i] = va_arg(arguments, long);
+    va_end(arguments);
+    mask_changes += number == SYS_rt_sigprocmask;
+    long (*next)(long, ...) = dlsym(RTLD_NEXT, "syscall");
+    return next(number, words[0], words[1], words[2], words[3], words[4], words[5]);
 }
 
 /* As costly a picture as there is: each cell has another pen. */
@@ -117,9 +135,23 @@ static void draw_frames_late(void)
     draw_frames_after(20);
 }
 
+/* The first frames hold signals back. Then room is set aside, which spares the later ones those system calls. */
+static void draw_in_reserved_room(void)
+{
+    start_in_colors();
+    for (int frame = 0; frame < 20; frame++) {
+        paint(frame);
+        mask_changes = 0;
+        refresh();
+        CHECK(frame == 0 ? mask_changes > 0 : frame < 10 || mask_changes == 0);
+    }
+    endwin();
+}
+
 int main(int argc, char **argv)
 {
     static const struct scenario scenarios[] = {
-        SCENARIO(stop_inside_malloc), SCENARIO(draw_frames), SCENARIO(draw_frames_late), {NULL, NULL}};
+        SCENARIO(stop_inside_malloc), SCENARIO(draw_frames), SCENARIO(draw_frames_late),
+        SCENARIO(draw_in_reserved_room), {NULL, NULL}};
     return run_scenario(scenarios, argc, argv);
 }

@@ -21,3 +21,8 @@ fn a_refresh_allocates_only_with_signals_held_back() {
     assert_holds_on_each_terminal("draw_frames");
     assert_holds_on_each_terminal("draw_frames_late");
 }
+
+#[test]
+fn a_program_that_keeps_drawing_gets_room_for_any_frame() {
+    assert_succeeds(&mut scenario("heap", "draw_in_reserved_room").start());
+}

@@ -140,3 +140,12 @@ fn a_write_that_fails_leaves_the_old_entry_whole() {
     assert_eq!(contents(&scratch.path().join("db"))["t"], before["t"]);
     assert_eq!(printed(&Ours.command("toe db").directory(scratch.path())), "t         \tthe old one\n");
 }
+
+#[test]
+fn what_a_killed_run_with_the_same_process_number_left_is_cleared() {
+    let scratch = Scratch::new();
+    let source = "t|a test,\n am,\n";
+    scratch.write("s", source);
+    printed(&Ours.script("mkdir -p db/t; echo half >db/t/.tic#$$; exec tic -o db s").directory(scratch.path()));
+    assert_eq!(contents(&scratch.path().join("db")), compiled(Ncurses, "", source));
+}
