@@ -59,7 +59,7 @@ scenarios! {
     editor_ne: run("ne", &["--no-config", "main.c"]).keys("<see twice><down*3>text<enter><f1><right><down*2><f1><^Q>y");
     multiplexer_tmux: run("tmux", &["-S", "socket", "-f", "tmux.conf", "new-session", "-n", "first"])
         .files(tmux_settings)
-        .keys("<see first>one<enter><^B>%<see │>two 日本<enter><^D><^D><see exited>");
+        .keys("<see first>one<enter><^B>%<see │>two 日本<enter><^B>&<see kill-window>y<see exited>");
     line_editing_sqlite: run("sqlite3", &[])
         .keys("<see sqlite>select 6*7;<enter><see 42><up><left*2>1<enter><see 102><^L><^D>");
     game_sudoku: run("nudoku", &[]).steady().keys("<see nudoku>").random_keys("hjkl123456xcm", 40).keys("Q")
