@@ -10,7 +10,7 @@ fn rewritten(dump: &[u8]) -> Option<Vec<u8>> {
     let mut window = OwnedWindow { state, grid, glyphs };
     let text = window.view().dump().unwrap();
     // Every field that came from the file is put to use. Reaching the last line is no fault.
-    let _ = window.view().add_bytes("a\t日\u{301}\n\x08b\n".as_bytes());
+    let _ = window.view().add_bytes("a\t日\u{301}\u{20d0}\n\x08b\n".as_bytes());
     Some(text)
 }
 

@@ -1,8 +1,8 @@
-//! The table of characters that carry non-spacing marks.
+//! Characters that carry non-spacing marks, and the table of those that do not fit in a glyph.
 
 use std::collections::HashMap;
 use std::hash::{BuildHasherDefault, Hasher};
-use std::ops::Deref;
+use std::ops::{Deref, Range};
 
 use super::{Cell, Glyph};
 use crate::sys::signal::Mask;
@@ -18,6 +18,11 @@ const CELLS_PER_ENTRY: usize = 16;
 /// The table grows by at least this many entries.
 const GROWTH: usize = 56;
 
+/// Marks a glyph that holds its base in 16 bits and its one mark in the 12 above them, and so needs no table.
+const PACKED: u32 = 1 << 28;
+/// The marks that fit there, which are those of most scripts from Latin to Myanmar.
+const PACKED_MARKS: Range<u32> = 0x300..0x1300;
+
 /// The code points of a glyph: its base, then its marks.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Codes {
@@ -28,6 +33,7 @@ pub struct Codes {
 impl Deref for Codes {
     type Target = [u32];
 
+    #[inline]
     fn deref(&self) -> &[u32] {
         &self.codes[..self.length]
     }
@@ -51,6 +57,12 @@ struct Link {
     stem: Glyph,
     mark: u32,
     marks: u8,
+}
+
+impl Link {
+    fn key(self) -> u64 {
+        u64::from(self.stem.0) << 32 | u64::from(self.mark)
+    }
 }
 
 #[derive(Clone, Default)]
@@ -86,8 +98,9 @@ pub struct Liveness {
     cells_seen: usize,
 }
 
+#[inline(always)]
 fn index_of(glyph: Glyph) -> Option<usize> {
-    glyph.code().is_none().then_some((glyph.0 & !Glyph::CLUSTER) as usize)
+    (glyph.0 & (Glyph::CLUSTER | PACKED) == Glyph::CLUSTER).then_some((glyph.0 & !Glyph::CLUSTER) as usize)
 }
 
 impl Clusters {
@@ -98,24 +111,37 @@ impl Clusters {
         crowded_at: 0,
     };
 
-    fn link(&self, glyph: Glyph) -> Option<&Link> {
-        self.links.get(index_of(glyph)?)
+    fn link(&self, glyph: Glyph) -> Option<Link> {
+        if glyph.0 & PACKED != 0 {
+            let mark = PACKED_MARKS.start + (glyph.0 >> 16 & 0xfff);
+            return Some(Link { stem: Glyph(glyph.0 & 0xffff), mark, marks: 1 });
+        }
+        self.links.get(index_of(glyph)?).copied()
     }
 
     /// The glyph with one more mark, or as it is if it has no room.
-    #[inline]
+    #[inline(always)]
     pub fn combine(&mut self, stem: Glyph, mark: u32) -> Glyph {
+        if stem.0 <= 0xffff && PACKED_MARKS.contains(&mark) {
+            return Glyph(Glyph::CLUSTER | PACKED | (mark - PACKED_MARKS.start) << 16 | stem.0);
+        }
+        self.look_up(stem, mark)
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn look_up(&mut self, stem: Glyph, mark: u32) -> Glyph {
         let marks = self.link(stem).map_or(0, |link| link.marks) + 1;
         if usize::from(marks) > MAX_MARKS {
             return stem;
         }
-        let key = u64::from(stem.0) << 32 | u64::from(mark);
-        let index = self.indexes.get(&key).copied().unwrap_or_else(|| self.enter(key, Link { stem, mark, marks }));
+        let link = Link { stem, mark, marks };
+        let index = self.indexes.get(&link.key()).copied().unwrap_or_else(|| self.enter(link));
         Glyph(index | Glyph::CLUSTER)
     }
 
     #[cold]
-    fn enter(&mut self, key: u64, link: Link) -> u32 {
+    fn enter(&mut self, link: Link) -> u32 {
         if self.links.len() == self.links.capacity() || self.indexes.len() == self.indexes.capacity() {
             // A signal handler may refresh the window, and must not find its table on the move.
             let _mask = Mask::holding_all();
@@ -127,11 +153,11 @@ impl Clusters {
             Some(place) => *place = link,
             None => self.links.push(link),
         }
-        self.indexes.insert(key, index);
+        self.indexes.insert(link.key(), index);
         index
     }
 
-    /// Whether no cell has ever had a mark, so that cells mean the same under any table.
+    /// Whether no cell has ever needed the table, so that cells mean the same under any table.
     #[inline]
     pub fn is_unused(&self) -> bool {
         self.links.is_empty()
@@ -147,7 +173,7 @@ impl Clusters {
                     block
                         .iter()
                         .enumerate()
-                        .fold(0, |bits, (at, cell)| bits | u64::from(cell.glyph().code().is_none()) << at)
+                        .fold(0, |bits, (at, cell)| bits | u64::from(index_of(cell.glyph()).is_some()) << at)
                 },
             );
             while marked != 0 {
@@ -200,7 +226,11 @@ impl Clusters {
                 stem = Some(self.links[shorter].stem);
             }
         }
-        self.indexes.retain(|_, index| used[*index as usize]);
+        // Removing entries one by one would leave marks behind that make the map grow.
+        self.indexes.clear();
+        for index in (0..used.len()).filter(|&index| used[index]) {
+            self.indexes.insert(self.links[index].key(), index as u32);
+        }
         self.vacant.clear();
         self.vacant.extend((0..used.len() as u32).filter(|&index| !used[index as usize]));
         self.crowded_at = 2 * self.indexes.len() + liveness.cells_seen / CELLS_PER_ENTRY;
@@ -233,9 +263,24 @@ mod tests {
     }
 
     #[test]
+    fn one_common_mark_needs_no_table() {
+        let mut clusters = Clusters::EMPTY;
+        for (texts, is_unused) in [
+            ([[0, 0x300], [0xffff, 0x12ff], [0xe01, 0xe49]], true),
+            ([[0x1_0000, 0x300], [0x61, 0x2ff], [0x61, 0x1300]], false),
+        ] {
+            for text in texts {
+                let glyph = clusters.glyph(&text);
+                assert_eq!((&*clusters.codes(glyph), index_of(glyph).is_none()), (&text[..], is_unused));
+            }
+            assert_eq!(clusters.is_unused(), is_unused);
+        }
+    }
+
+    #[test]
     fn cells_keep_their_text_under_another_table() {
         let (mut from, mut to, text) = (Clusters::EMPTY, Clusters::EMPTY, [0x4e00, 0x301, 0x302]);
-        to.glyph(&[0x61, 0x300]);
+        to.glyph(&[0x61, 0x20d0]);
         let mut cells = [Cell::BLANK, Cell::new(from.glyph(&text), Rendition::NORMAL).left_half()];
         to.adopt(&mut cells, &from);
         assert_eq!(cells, [Cell::BLANK, Cell::new(to.glyph(&text), Rendition::NORMAL).left_half()]);
@@ -246,7 +291,7 @@ mod tests {
         let mut clusters = Clusters::EMPTY;
         let kept = Cell::new(clusters.glyph(&[0x65, 0x301, 0x302]), Rendition::NORMAL);
         for base in 0x100..0x20000 {
-            clusters.glyph(&[base, 0x301]);
+            clusters.glyph(&[base, 0x20d0]);
             if clusters.is_crowded() {
                 clusters.reclaim(|liveness| liveness.note(&[kept]));
             }

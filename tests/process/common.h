@@ -40,13 +40,15 @@ static inline void block(int number)
 /* Changes most cells of a window, by several kinds of call. */
 static inline void scribble(WINDOW *window, int frame)
 {
+    /* Only a second mark takes the table of clusters, so runs differ in that. */
+    const char *cluster = getpid() % 2 ? "e\u0301" : "e\u0301\u0302";
     scrollok(window, TRUE);
     wscrl(window, frame % 5 - 2);
     scrollok(window, FALSE);
     for (int y = 0; y < getmaxy(window); y += 2) {
         for (int x = 0; x < getmaxx(window); x++)
             mvwaddch(window, y, x, (chtype) ('a' + (frame + y * y + x * x) % 26) | (x % 3 ? 0 : A_BOLD));
-        mvwprintw(window, y + 1, frame % 7, "frame %d e\u0301 \u8a9e row %d", frame, y);
+        mvwprintw(window, y + 1, frame % 7, "frame %d %s \u8a9e row %d", frame, cluster, y);
         wclrtoeol(window);
     }
     if (frame % 4 == 0)

@@ -27,7 +27,7 @@ const TEXTS: [&CStr; 12] = [
     c"\xe6\x97\xff",
 ];
 
-const CODES: [u32; 12] = [0, 8, 9, 10, 0x1b, 0x20, 0x61, 0x9b, 0x301, 0x65e5, 0x1f600, u32::MAX];
+const CODES: [u32; 13] = [0, 8, 9, 10, 0x1b, 0x20, 0x61, 0x9b, 0x301, 0x20d0, 0x65e5, 0x1f600, u32::MAX];
 
 /// What is left of the input, and what the calls so far have made.
 pub struct Script<'a> {
@@ -71,7 +71,7 @@ impl<'a> Script<'a> {
     }
 
     fn character(&mut self) -> ComplexChar {
-        let codes = [self.pick(&CODES), self.pick(&[0, 0, 0x301, 0x1b])];
+        let codes = [self.pick(&CODES), self.pick(&[0, 0, 0x301, 0x20d0, 0x1b])];
         ComplexChar::new(&codes, Rendition::from_chtype(self.chtype()))
     }
 }
