@@ -16,7 +16,8 @@ BUILT := $(TARGET)/dist/$(addsuffix /,$(CARGO_BUILD_TARGET))$(PROFILE)
 LIBRARY := $(BUILT)/libcurses.so.1
 PRODUCT := $(LIBRARY) $(if $(filter abi5,$(WITHOUT)),,$(BUILT)/libcurses5.so.1) \
 	$(if $(filter tools common,$(WITHOUT)),,$(BUILT)/oxcurses-tools)
-SOURCES := $(shell find src build) build.rs Cargo.toml Cargo.lock cbindgen.toml packaging/build $(wildcard packaging/versions.*)
+SOURCES := $(shell find src build) build.rs Cargo.toml Cargo.lock cbindgen.toml packaging/build packaging/layout.ld \
+	$(wildcard packaging/versions.*)
 EXAMPLES := $(patsubst examples/%.c,$(BUILT)/examples/%,$(wildcard examples/*.c))
 
 # The scripts of packaging/ take their settings from the environment.
