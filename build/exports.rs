@@ -20,9 +20,11 @@ pub fn source(surface: &Surface) -> String {
     let entry_points = surface.functions.iter().filter(|function| function.twin.is_none());
     let guarded = entry_points.map(|function| guarded(function, has_screen_twin(function)));
     // The same code under a private name: the compiler makes one an alias of the other.
-    let private = |function: &Function| Some(Function { name: private_name(&function.name)?, ..function.clone() });
-    let exported = surface.functions.iter().cloned().chain(surface.functions.iter().filter_map(private));
-    imports.chain(guarded).chain(exported.map(|function| export(&function, has_screen_twin(&function)))).collect()
+    let exports = |function: &Function| -> String {
+        let names = [Some(function.name.clone()), private_name(&function.name)].into_iter().flatten();
+        names.map(|name| export(function, &name, has_screen_twin(function))).collect()
+    };
+    imports.chain(guarded).chain(surface.functions.iter().map(exports)).collect()
 }
 
 /// A function with an `_sp` twin takes that one's screen last, and null from its own export.
@@ -34,14 +36,16 @@ fn guarded(function: &Function, takes_screen: bool) -> String {
     }
     let signature = signature(function, if takes_screen { "sp: *mut SCREEN" } else { "" });
     let (inline, arguments) = (if function.is_inline { "always" } else { "never" }, arguments(function));
+    // So that the quick path runs straight through.
+    let cold = if function.has_quick_path { "#[cold]\n" } else { "" };
     format!(
-        "#[inline({inline})]\nunsafe extern \"C\" fn guarded_{name}{signature} {{\n    \
+        "{cold}#[inline({inline})]\nunsafe extern \"C\" fn guarded_{name}{signature} {{\n    \
          guard(|| {{ let call = &mut begin(); {prologue}crate::ffi::{module}::r#{name}({arguments}) }})\n}}\n"
     )
 }
 
-fn export(function: &Function, takes_screen: bool) -> String {
-    let name = &function.name;
+fn export(function: &Function, name: &str, takes_screen: bool) -> String {
+    let public_name = &function.name;
     let (symbol, jump) = match function.needs_shim() {
         true => (format!("oxcurses_body_{name}"), format!("export_shim!({name}, oxcurses_shim_{name});\n")),
         false => (format!("r#{name}"), String::new()),
@@ -51,7 +55,11 @@ fn export(function: &Function, takes_screen: bool) -> String {
     let loads: String = words.map(|Parameter { name, .. }| format!("let {name}_ = abi::load({name}_); ")).collect();
     let store = if is_word(&function.result) { "abi::store_result" } else { "" };
     let body = format!("{loads}{store}('call: {{ {} }})", body(function, takes_screen));
-    format!("{jump}#[unsafe(no_mangle)]\nunsafe extern \"C\" fn {symbol}{signature} {{\n    {body}\n}}\n")
+    // `packaging/build` starts each of these sections on a cache line.
+    let is_short = function.is_inline || function.has_quick_path;
+    let section =
+        if is_short { format!("#[unsafe(link_section = \".text.hot.{public_name}\")]\n") } else { String::new() };
+    format!("{jump}{section}#[unsafe(no_mangle)]\nunsafe extern \"C\" fn {symbol}{signature} {{\n    {body}\n}}\n")
 }
 
 fn is_word(ty: &str) -> bool {
@@ -104,7 +112,7 @@ fn body(function: &Function, takes_screen: bool) -> String {
     if matches!(function.twin, Some(Twin::MoveStdscr | Twin::MoveWindow)) {
         body += "if guarded_wmove(window as _, y_, x_) == ERR { break 'call Failure::NOT_MOVED } ";
     }
-    if function.has_quick_path {
+    if function.has_quick_path && function.twin != Some(Twin::Screen) {
         let call = if function.takes_call { "&mut begin(), " } else { "" };
         let window = if window.is_some() { "FromC::from_c(window.cast()), " } else { "" };
         let quick = format!("crate::ffi::{module}::quick_{entry_point}({call}{window}{})", converted(rest));

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use quote::ToTokens;
 use syn::ext::IdentExt;
-use syn::{Attribute, Expr, FnArg, Ident, Item, ItemFn, Lit, Meta, Pat, ReturnType, Visibility};
+use syn::{Attribute, Expr, FnArg, Ident, Item, ItemFn, ItemUse, Lit, Meta, Pat, ReturnType, UseTree, Visibility};
 
 use crate::headers::private_name;
 use crate::twins::{self, Twin};
@@ -190,8 +190,12 @@ pub fn read(root: &Path) -> Surface {
 
 /// The entry point that an item is the quick path of.
 fn quick_path(item: &Item) -> Option<String> {
-    let Item::Fn(function) = item else { return None };
-    function.sig.ident.to_string().strip_prefix("quick_").map(str::to_owned)
+    let name = match item {
+        Item::Fn(function) => &function.sig.ident,
+        Item::Use(ItemUse { tree: UseTree::Rename(alias), .. }) => &alias.rename,
+        _ => return None,
+    };
+    name.to_string().strip_prefix("quick_").map(str::to_owned)
 }
 
 /// The C pointer that a type wraps, if it is a wrapper.

@@ -3,6 +3,7 @@
 use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use std::sync::atomic::{AtomicU8, AtomicUsize};
 
+use super::Cell;
 use super::width::{self, Width};
 use crate::sys::locale::{self, Decoded, MAX_CHAR_BYTES};
 use crate::sys::{env, linkage};
@@ -58,15 +59,28 @@ fn names_utf8(locale: &[u8]) -> bool {
 }
 
 /// The program's character set, as of the last [`follow_locale`](Self::follow_locale).
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug)]
 pub struct Charset {
     identity: usize,
     encoding: Encoding,
+    /// A cell with any of these bits takes more to make a `chtype` of than dropping some.
+    unplain_bits: u64,
+}
+
+impl Default for Charset {
+    fn default() -> Self {
+        Self::UNSET
+    }
 }
 
 impl Charset {
     /// Knows only ASCII until it follows the locale.
-    pub const UNSET: Self = Self { identity: 0, encoding: Encoding::Other };
+    pub const UNSET: Self = Self::new(0, Encoding::Other);
+
+    const fn new(identity: usize, encoding: Encoding) -> Self {
+        let beyond_ascii = if matches!(encoding, Encoding::Utf8) { 0 } else { u32::MAX as u64 & !0x7f };
+        Self { identity, encoding, unplain_bits: Cell::BEYOND_SIMPLE_CHTYPE | beyond_ascii }
+    }
 
     /// That of the locale which is in force now.
     #[inline]
@@ -75,12 +89,12 @@ impl Charset {
         if LAST_IDENTITY.load(Acquire) != identity {
             study_locale(identity);
         }
-        Self { identity, encoding: Encoding::ALL[usize::from(LAST_ENCODING.load(Relaxed)) % Encoding::ALL.len()] }
+        Self::new(identity, Encoding::ALL[usize::from(LAST_ENCODING.load(Relaxed)) % Encoding::ALL.len()])
     }
 
     /// UTF-8, whatever the locale is.
     pub fn utf8() -> Self {
-        Self { identity: locale::identity(), encoding: Encoding::Utf8 }
+        Self::new(locale::identity(), Encoding::Utf8)
     }
 
     /// Notices a call of `setlocale`. Only the first in the process to notice one allocates.
@@ -128,9 +142,15 @@ impl Charset {
     }
 
     /// The width, if it has been asked for before.
-    #[inline]
+    #[inline(always)]
     pub fn known_width(&self, code: u32) -> Option<Width> {
         width::known(code)
+    }
+
+    /// Whether the width has been asked for before, and is this one.
+    #[inline(always)]
+    pub fn is_known_as(&self, code: u32, width: Width) -> bool {
+        width::is_known_as(code, width)
     }
 
     /// The first character of some bytes.
@@ -188,13 +208,13 @@ impl Charset {
     /// The byte that stands for a character in a `chtype`: its encoding if that is one byte, else its low bits.
     #[inline]
     pub fn narrow(&self, code: u32) -> u8 {
-        self.try_narrow(code).unwrap_or_else(|| self.narrow_in_locale(code))
+        if code < 0x80 || self.is_utf8() { code as u8 } else { self.narrow_in_locale(code) }
     }
 
-    /// [`narrow`](Self::narrow), where the locale need not be asked.
+    /// The `chtype` of a simple cell whose pair fits, where the locale need not be asked.
     #[inline(always)]
-    pub fn try_narrow(&self, code: u32) -> Option<u8> {
-        (code < 0x80 || self.is_utf8()).then_some(code as u8)
+    pub fn plain_chtype(&self, cell: Cell) -> Option<u32> {
+        (cell.0 & self.unplain_bits == 0).then_some(u32::from(cell.0 as u8) | cell.rendition().bits())
     }
 
     #[inline(never)]

@@ -2,7 +2,7 @@
 
 use super::Rendition;
 
-/// A spacing character with its marks: a code point, or an index into [`Clusters`](super::Clusters).
+/// A spacing character with its marks: a code point, or what [`Clusters`](super::Clusters) makes of several.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Glyph(pub(super) u32);
 
@@ -38,6 +38,8 @@ impl Cell {
     const LEFT_HALF: u64 = 1 << 30;
     const RIGHT_HALF: u64 = 1 << 31;
     pub(super) const HALVES: u64 = Self::LEFT_HALF | Self::RIGHT_HALF;
+    /// The high byte of the pair, the halves, and the sign of marks.
+    pub(super) const BEYOND_SIMPLE_CHTYPE: u64 = 0xff << 32 | Self::HALVES | Glyph::CLUSTER as u64;
 
     pub const fn new(glyph: Glyph, rendition: Rendition) -> Self {
         Self(glyph.0 as u64 | (rendition.bits() as u64) << 32)
@@ -97,6 +99,12 @@ impl Cell {
     /// Whether it is a whole character without marks.
     pub const fn is_simple(self) -> bool {
         (self.0 as u32) < Glyph::CLUSTER
+    }
+
+    /// Whether it is [simple](Self::is_simple), and its pair fits in a `chtype`.
+    #[inline(always)]
+    pub const fn is_simple_chtype(self) -> bool {
+        self.0 & Self::BEYOND_SIMPLE_CHTYPE == 0
     }
 
     /// The byte of a printable ASCII character without marks.

@@ -48,6 +48,14 @@ impl ComplexChar {
         Self::of_lone(cell.0 as u32, cell.rendition())
     }
 
+    /// The same for one [whose pair fits](Cell::is_simple_chtype). Its first two fields are then the cell's halves,
+    /// swapped, which one store can write.
+    #[inline(always)]
+    pub fn of_simple_chtype(cell: Cell) -> Self {
+        let swapped = cell.0.rotate_left(32);
+        Self::of_fields(swapped as u32, [(swapped >> 32) as u32, 0, 0, 0, 0], (swapped >> 8) as u8 as u32)
+    }
+
     /// A character without marks.
     #[inline(always)]
     pub fn of_lone(code: u32, rendition: Rendition) -> Self {
@@ -88,7 +96,13 @@ impl ComplexChar {
         self.chars.into_iter().chain([last]).take_while(|&code| code != 0).collect()
     }
 
-    #[inline]
+    /// A value that only characters of one rendition share, and that is quicker to get.
+    #[inline(always)]
+    pub fn look(&self) -> u64 {
+        u64::from(abi::load(self.attr)) << 32 | u64::from(self.ext_color())
+    }
+
+    #[inline(always)]
     pub fn rendition(&self) -> Rendition {
         Rendition::from_fields(abi::load(self.attr), self.ext_color().cast_signed())
     }

@@ -1,116 +1,196 @@
 //! Operations on runs of cells, in blocks that the compiler turns into vector instructions.
 
+use std::array::from_fn;
+use std::hint::black_box;
 use std::ops::Range;
 
-use super::{Cell, Glyph, Rendition};
-use crate::sys::vector::widest;
+use super::{Cell, Glyph};
+use crate::sys::vector::{LANES, Lanes, each, in_lanes, widest};
 
-const BLOCK: usize = 8;
+/// The bits in which the cells of a block differ from their counterparts.
+type Contrast = [u64; LANES];
 
 #[inline(always)]
-fn blocks_differ(a: &[Cell; BLOCK], b: &[Cell; BLOCK]) -> bool {
-    (0..BLOCK).fold(0, |bits, lane| bits | a[lane].0 ^ b[lane].0) != 0
+fn contrast(a: &[Cell], b: &[Cell], at: usize) -> Contrast {
+    let (a, b) = (&a[at..at + LANES], &b[at..at + LANES]);
+    each(
+        #[inline(always)]
+        |lane| a[lane].0 ^ b[lane].0,
+    )
+}
+
+#[inline(always)]
+fn is_faint(contrast: Contrast) -> bool {
+    let mut any = 0;
+    for bits in contrast {
+        any |= bits;
+    }
+    any == 0
+}
+
+/// A bit for each cell that differs.
+#[inline(always)]
+fn differing(lanes: Lanes, contrast: Contrast) -> u32 {
+    let bytes = lanes.saturate(contrast);
+    lanes.bits(|lane| bytes[lane] != 0)
+}
+
+/// The first of so many places that differs, or `length`. Where a run ends is seldom predicted, so the last block
+/// overlaps the one before it, and the place within a block is found without a branch.
+#[inline(always)]
+fn first_difference(lanes: Lanes, a: &[Cell], b: &[Cell]) -> usize {
+    let (length, mut at) = (a.len().min(b.len()), 0);
+    let Some(last) = length.checked_sub(LANES) else { return a.iter().zip(b).take_while(|(a, b)| a == b).count() };
+    while at < last && is_faint(contrast(a, b, at)) {
+        at += LANES;
+    }
+    at = at.min(last);
+    at + (differing(lanes, contrast(a, b, at)) | 1 << LANES).trailing_zeros() as usize
+}
+
+/// The place after the last that differs, or 0. There is at least a block.
+#[inline(always)]
+fn end_of_differences(lanes: Lanes, length: usize, contrast_at: impl Fn(usize) -> Contrast) -> usize {
+    let mut at = length - LANES;
+    while at > 0 && is_faint(contrast_at(at)) {
+        at = at.saturating_sub(LANES);
+    }
+    at + (differing(lanes, contrast_at(at)) << 1 | 1).ilog2() as usize
+}
+
+/// The same for two runs of one length.
+#[inline(always)]
+fn last_difference(lanes: Lanes, a: &[Cell], b: &[Cell]) -> usize {
+    let b = &b[..a.len()];
+    if a.len() < LANES {
+        return a.iter().zip(b).rposition(|(a, b)| a != b).map_or(0, |last| last + 1);
+    }
+    end_of_differences(
+        lanes,
+        a.len(),
+        #[inline(always)]
+        |at| contrast(a, b, at),
+    )
 }
 
 /// How many cells at the start are the same in both.
+#[inline(never)]
 pub fn common_prefix(a: &[Cell], b: &[Cell]) -> usize {
-    let length = a.len().min(b.len());
-    let (a, b) = (&a[..length], &b[..length]);
-    widest(
+    in_lanes(
+        a,
+        b,
+        (),
         #[inline(always)]
-        || {
-            let mut at = 0;
-            while let (Some(a), Some(b)) = (a[at..].first_chunk(), b[at..].first_chunk())
-                && !blocks_differ(a, b)
-            {
-                at += BLOCK;
-            }
-            while at < length && a[at] == b[at] {
-                at += 1;
-            }
-            at
-        },
+        |lanes, a, b, ()| first_difference(lanes, a, b),
     )
 }
 
 /// How many cells at the end are the same in both.
+#[inline(never)]
 pub fn common_suffix(a: &[Cell], b: &[Cell]) -> usize {
     let length = a.len().min(b.len());
-    let (a, b) = (&a[a.len() - length..], &b[b.len() - length..]);
-    widest(
+    in_lanes(
+        &a[a.len() - length..],
+        &b[b.len() - length..],
+        (),
         #[inline(always)]
-        || {
-            let mut end = length;
-            while let (Some(a), Some(b)) = (a[..end].last_chunk(), b[..end].last_chunk())
-                && !blocks_differ(a, b)
-            {
-                end -= BLOCK;
-            }
-            while end > 0 && a[end - 1] == b[end - 1] {
-                end -= 1;
-            }
-            length - end
-        },
+        |lanes, a, b, ()| a.len() - last_difference(lanes, a, b),
     )
 }
 
 /// From the first to the last place where two equally long runs differ; empty if there is none.
-#[inline]
+#[inline(never)]
 pub fn difference(a: &[Cell], b: &[Cell]) -> Range<usize> {
-    let start = common_prefix(a, b);
-    start..a.len() - common_suffix(&a[start..], &b[start..])
+    in_lanes(
+        a,
+        b,
+        (),
+        #[inline(always)]
+        |lanes, a, b, ()| {
+            let start = first_difference(lanes, a, b);
+            start..if start == a.len() { start } else { last_difference(lanes, a, b) }
+        },
+    )
 }
 
 /// How many cells at the start differ, up to the first two in a row that are the same. A lone one is passed over,
 /// since writing it again is no dearer than moving past it.
-#[inline]
+#[inline(always)]
 pub fn unlike_prefix(a: &[Cell], b: &[Cell]) -> usize {
-    let is_gap = |at: usize| a[at] == b[at] && a.get(at + 1) == b.get(at + 1);
-    let mut at = 0;
-    while at < a.len() && !is_gap(at) {
-        at += 1;
-        // Most runs are short. One that has got this far is worth a look in blocks.
-        if at == BLOCK {
-            at += gapless_blocks(&a[at..], &b[at..]);
-        }
+    match (a, b) {
+        // One cell that has changed alone is the commonest run.
+        ([a0, a1, a2, ..], [b0, b1, b2, ..]) if a1 == b1 && a2 == b2 && a0 != b0 => 1,
+        _ => first_gap(a, b),
     }
-    at
 }
 
-fn gapless_blocks(a: &[Cell], b: &[Cell]) -> usize {
-    widest(
+#[inline(never)]
+fn first_gap(a: &[Cell], b: &[Cell]) -> usize {
+    in_lanes(
+        a,
+        &b[..a.len()],
+        (),
         #[inline(always)]
-        || {
+        |lanes, a, b, ()| {
+            let Some(last) = a.len().checked_sub(LANES) else {
+                return (0..a.len()).find(|&at| a[at] == b[at] && a.get(at + 1) == b.get(at + 1)).unwrap_or(a.len());
+            };
             let mut at = 0;
-            while let (Some(a), Some(b)) =
-                (a[at..].first_chunk::<{ BLOCK + 1 }>(), b[at..].first_chunk::<{ BLOCK + 1 }>())
-                // Only a word of zero borrows from its top bit. Unlike a comparison, that is vectorised for NEON too.
-                && (0..BLOCK)
-                    .map(|lane| a[lane].0 ^ b[lane].0 | a[lane + 1].0 ^ b[lane + 1].0)
-                    .fold(0, |any, bits| any | bits.wrapping_sub(1) & !bits)
-                    >> 63
-                    == 0
-            {
-                at += BLOCK;
+            loop {
+                let unlike = differing(lanes, contrast(a, b, at));
+                let gap = (unlike | unlike >> 1).trailing_ones() as usize;
+                // A gap in the last lane has yet to meet the cell after it.
+                if gap < LANES - 1 || at == last {
+                    return at + gap;
+                }
+                at = last.min(at + LANES - 1);
             }
-            at
         },
     )
 }
 
 /// How many places differ.
+#[inline(never)]
 pub fn distance(a: &[Cell], b: &[Cell]) -> usize {
-    widest(
+    in_lanes(
+        a,
+        b,
+        (),
         #[inline(always)]
-        || a.iter().zip(b).map(|(a, b)| usize::from(a != b)).sum(),
+        |_, a, b, ()| a.iter().zip(b).map(|(a, b)| usize::from(a != b)).sum(),
     )
 }
 
-/// How many places are the same and are not `blank`.
-pub fn shared_text(a: &[Cell], b: &[Cell], blank: Cell) -> usize {
+/// How many places differ between a run and each of two others.
+#[inline(never)]
+pub fn distances(cells: &[Cell], [a, b]: [&[Cell]; 2]) -> [usize; 2] {
     widest(
         #[inline(always)]
-        || a.iter().zip(b).map(|(&a, &b)| usize::from((a == b) & (a != blank))).sum(),
+        || {
+            let (mut from_a, mut from_b) = (0, 0);
+            for ((cell, a), b) in cells.iter().zip(a).zip(b) {
+                (from_a, from_b) = (from_a + usize::from(cell != a), from_b + usize::from(cell != b));
+            }
+            [from_a, from_b]
+        },
+    )
+}
+
+/// How many cells are not `blank`, and how many of those each of two other runs has in the same place.
+#[inline(never)]
+pub fn shared_text(cells: &[Cell], [a, b]: [&[Cell]; 2], blank: Cell) -> [usize; 3] {
+    let cells = &cells[..trimmed_length(cells, blank)];
+    widest(
+        #[inline(always)]
+        || {
+            let (mut text, mut in_a, mut in_b) = (0, 0, 0);
+            for ((&cell, &a), &b) in cells.iter().zip(a).zip(b) {
+                let is_text = cell != blank;
+                text += usize::from(is_text);
+                (in_a, in_b) = (in_a + usize::from(is_text & (cell == a)), in_b + usize::from(is_text & (cell == b)));
+            }
+            [text, in_a, in_b]
+        },
     )
 }
 
@@ -130,18 +210,23 @@ pub fn shows_over(upper: &[Cell], lower: &[Cell]) -> bool {
 }
 
 /// The length without the copies of `filler` at the end.
+#[inline(never)]
 pub fn trimmed_length(cells: &[Cell], filler: Cell) -> usize {
-    widest(
+    in_lanes(
+        cells,
+        filler,
+        (),
         #[inline(always)]
-        || {
-            let mut end = cells.len();
-            while cells[..end].last_chunk().is_some_and(|block| !blocks_differ(block, &[filler; BLOCK])) {
-                end -= BLOCK;
+        |lanes, cells, filler, ()| {
+            if cells.len() < LANES {
+                return cells.iter().rposition(|&cell| cell != filler).map_or(0, |last| last + 1);
             }
-            while end > 0 && cells[end - 1] == filler {
-                end -= 1;
-            }
-            end
+            end_of_differences(
+                lanes,
+                cells.len(),
+                #[inline(always)]
+                |at| contrast(&cells[at..], &[filler; LANES], 0),
+            )
         },
     )
 }
@@ -154,55 +239,58 @@ pub fn is_basic(cells: &[Cell]) -> bool {
     )
 }
 
+#[inline(never)]
 pub fn fill(cells: &mut [Cell], cell: Cell) {
-    widest(
+    in_lanes(
+        cells,
+        cell,
+        (),
         #[inline(always)]
-        || cells.iter_mut().for_each(|place| *place = cell),
+        |_, cells, cell, ()| fill_inline(cells, cell),
     );
 }
 
-/// Appends the text of as many whole blocks as are printable ASCII in this rendition, and returns how many cells
-/// that is. It stops short of a block that may be part of a run of equal cells.
-pub fn narrow_blocks(cells: &[Cell], rendition: Rendition, out: &mut Vec<u8>) -> usize {
-    let space = Cell::new(Glyph::SPACE, rendition).0;
-    widest(
-        #[inline(always)]
-        || {
-            let mut at = 0;
-            while let Some(block) = cells[at..].first_chunk::<BLOCK>()
-                && block.iter().fold(true, |all, cell| all & (cell.0.wrapping_sub(space) < 0x5f))
-                && !((block[3] == block[4]) & ((block[2] == block[3]) | (block[4] == block[5])))
-            {
-                let mut bytes = [0; BLOCK];
-                bytes.iter_mut().zip(block).for_each(|(byte, cell)| *byte = cell.0 as u8);
-                out.extend_from_slice(&bytes);
-                at += BLOCK;
-            }
-            at
-        },
-    )
+/// [`fill`] for a caller that is itself compiled for the widest instructions.
+#[inline(always)]
+pub fn fill_inline(cells: &mut [Cell], cell: Cell) {
+    match cells.last_chunk_mut() {
+        Some(last) => {
+            *last = [cell; LANES];
+            cells.as_chunks_mut().0.iter_mut().for_each(|block| *block = [cell; LANES]);
+        }
+        None => cells.iter_mut().for_each(|place| *place = cell),
+    }
 }
 
 /// A number that is never 0 and seldom the same for different rows. A collision costs bytes, never a wrong screen.
+#[inline(never)]
 pub fn hash(cells: &[Cell]) -> u64 {
-    let (blocks, rest) = cells.as_chunks::<BLOCK>();
-    // Fletcher's sums in each lane: the second depends on where a cell stands, and both need only additions.
-    let mut lanes = [[0u64; BLOCK]; 2];
-    widest(
+    const BLOCK: usize = 8;
+    const GOLDEN: u64 = 0x9e37_79b9_7f4a_7c15;
+    in_lanes(
+        cells,
+        (),
+        (),
         #[inline(always)]
-        || {
-            let [sums, weighted] = &mut lanes;
+        |_, cells, (), ()| {
+            // Fletcher's sums in each lane: the second depends on where a cell stands, and both need only additions.
+            let ((blocks, rest), mut sums, mut weighted) = (cells.as_chunks::<BLOCK>(), [0u64; BLOCK], [0u64; BLOCK]);
             for block in blocks {
                 for lane in 0..BLOCK {
                     sums[lane] = sums[lane].wrapping_add(block[lane].0);
                     weighted[lane] = weighted[lane].wrapping_add(sums[lane]);
                 }
             }
+            // Passing through memory keeps the compiler from taking the loop's vectors apart for what follows.
+            let words: [u64; BLOCK] = black_box(from_fn(|lane| sums[lane] ^ weighted[lane].rotate_left(13)));
+            // Each lane has a factor of its own, so that no product waits for another.
+            let (mut hash, mut factor) = (0u64, GOLDEN);
+            for word in words {
+                (hash, factor) = (hash.rotate_left(23) ^ word.wrapping_mul(factor), factor.wrapping_mul(GOLDEN));
+            }
+            rest.iter().fold(hash, |hash, cell| (hash.rotate_left(23) ^ cell.0).wrapping_mul(GOLDEN)) | 1
         },
-    );
-    let mix = |hash: u64, word: u64| (hash.rotate_left(23) ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-    let hash = (0..BLOCK).fold(0, |hash, lane| mix(hash, lanes[0][lane] ^ lanes[1][lane].rotate_left(13)));
-    rest.iter().fold(hash, |hash, cell| mix(hash, cell.0)) | 1
+    )
 }
 
 /// Readies `columns` to be overwritten: a wide character that either end cuts is replaced by `background`.
@@ -223,9 +311,27 @@ pub fn free_edges(row: &mut [Cell], columns: Range<usize>, background: Cell) -> 
     start..end
 }
 
+/// The same after `columns` have been overwritten, for a caller that could not know where it would stop.
+pub fn mend_edges(
+    row: &mut [Cell],
+    columns: Range<usize>,
+    began_on_right_half: bool,
+    background: Cell,
+) -> Range<usize> {
+    let Range { mut start, mut end } = columns;
+    if began_on_right_half && start > 0 {
+        start -= 1;
+        row[start] = background;
+    }
+    if let Some(orphan) = row.get_mut(end).filter(|cell| cell.is_right_half()) {
+        (*orphan, end) = (background, end + 1);
+    }
+    start..end
+}
+
 /// Writes `cells` at `start`. Half a character at either end is completed if `room` allows, and else replaced by
 /// `background`; half a character that is left over in `row` is replaced by `orphan`. Returns the columns that changed.
-#[inline]
+#[inline(always)]
 pub fn paste(
     row: &mut [Cell],
     start: usize,
@@ -255,7 +361,7 @@ mod tests {
     #[test]
     fn a_difference_is_found_wherever_it_lies_in_a_block() {
         let mark = Cell::from_chtype(u32::from(b'x'));
-        for length in 1..30 {
+        for length in 1..50 {
             let blank = vec![Cell::BLANK; length];
             assert!(difference(&blank, &blank).is_empty());
             for (first, last) in (0..length).flat_map(|first| (first..length).map(move |last| (first, last))) {
@@ -263,8 +369,35 @@ mod tests {
                 (marked[first], marked[last]) = (mark, mark);
                 assert_eq!(difference(&blank, &marked), first..last + 1);
                 assert_eq!(trimmed_length(&marked, Cell::BLANK), last + 1);
+                assert_eq!(
+                    [common_prefix(&blank, &marked), common_suffix(&blank, &marked)],
+                    [first, length - 1 - last]
+                );
+                assert_eq!(distance(&blank, &marked), 1 + usize::from(first < last));
                 assert_ne!(hash(&blank), hash(&marked));
             }
         }
+    }
+
+    #[test]
+    fn a_run_of_differences_ends_at_two_cells_that_are_the_same() {
+        for length in 1..50 {
+            let (blank, unlike) = (vec![Cell::BLANK; length], vec![Cell::UNKNOWN; length]);
+            assert_eq!(unlike_prefix(&blank, &unlike), length);
+            for at in 0..length {
+                let mut cells = unlike.clone();
+                cells[at] = Cell::BLANK;
+                assert_eq!(unlike_prefix(&blank, &cells), if at + 1 == length { at } else { length });
+                cells[length.min(at + 2) - 1] = Cell::BLANK;
+                assert_eq!(unlike_prefix(&blank, &cells), at);
+            }
+        }
+    }
+
+    #[test]
+    fn blanks_are_not_shared_text() {
+        let [a, b, c] =
+            [b"one two  ", b"one too  ", b"    twine"].map(|text| text.map(|it| Cell::from_chtype(it.into())));
+        assert_eq!((shared_text(&a, [&b, &c], Cell::BLANK), distances(&a, [&b, &c])), ([6, 5, 2], [1, 6]));
     }
 }

@@ -26,7 +26,7 @@ pub enum Width {
     Double = 4,
 }
 
-#[inline]
+#[inline(always)]
 pub(super) fn known(code: u32) -> Option<Width> {
     match TABLE.get(code as usize)?.load(Relaxed) {
         1 => Some(Width::Control),
@@ -35,6 +35,11 @@ pub(super) fn known(code: u32) -> Option<Width> {
         4 => Some(Width::Double),
         _ => None,
     }
+}
+
+#[inline(always)]
+pub(super) fn is_known_as(code: u32, width: Width) -> bool {
+    TABLE.get(code as usize).is_some_and(|slot| slot.load(Relaxed) == width as u8)
 }
 
 #[inline(never)]

@@ -10,7 +10,7 @@ use std::mem::MaybeUninit;
 
 use libc::{FILE, wchar_t};
 
-use super::types::{WINDOW, attr_t, outcome};
+use super::types::{OK, WINDOW, attr_t, outcome};
 use crate::cell::{Attributes, Rendition, abi};
 use crate::runtime::{Call, WindowRef, editing};
 use crate::window::{Refused, Result, Window, WindowState};
@@ -95,6 +95,16 @@ impl WindowPointer {
     #[inline(always)]
     pub(super) fn quickly<T>(self, call: &mut Call, work: impl FnOnce(&mut Window) -> Option<T>) -> Option<T> {
         self.0?.lend_as_it_is(&mut call.permit, 0, work)?
+    }
+
+    /// Lets `add` try the same, unless the window asks for more after each change.
+    #[inline(always)]
+    pub(super) fn try_add(self, call: &mut Call, add: impl FnOnce(&mut Window) -> bool) -> Option<c_int> {
+        self.quickly(
+            call,
+            #[inline(always)]
+            |window| (!(window.immed_ok | window.sync_ok) && add(window)).then_some(OK),
+        )
     }
 }
 
@@ -203,10 +213,15 @@ impl PairOption {
         self.0.filter(|_| !abi::IS_5).unwrap_or(abi::pair(pair.into()))
     }
 
+    #[inline(always)]
+    pub(super) fn is_given(self) -> bool {
+        self.0.is_some()
+    }
+
     /// Whether it is given though the ABI reserves it, which some functions refuse.
     #[inline(always)]
     pub(super) fn is_reserved(self) -> bool {
-        abi::IS_5 && self.0.is_some()
+        abi::IS_5 && self.is_given()
     }
 
     /// The rendition for separate attribute and pair arguments.

@@ -76,6 +76,7 @@ impl Focus<'_> {
     }
 
     /// Remembers a character that has been entered from `start` up to the column `end`.
+    #[inline(always)]
     fn note_typed(&self, start: Point, end: i32) {
         let is_at_edge = || end == self.view().column + self.field.size().columns;
         self.form.stays_at_edge.set(self.field.has(FieldOptions::EDGE_INSERT_STAY) && is_at_edge());

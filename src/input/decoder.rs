@@ -107,6 +107,7 @@ impl Input {
     }
 
     /// Makes these the next keys, all or none.
+    #[inline]
     pub fn push_back(&mut self, codes: impl DoubleEndedIterator<Item = i32> + ExactSizeIterator) -> bool {
         let has_room = self.pushed_back.len() + codes.len() <= MAX_PUSHED_BACK;
         if has_room {
@@ -155,10 +156,16 @@ impl Input {
     }
 
     /// Decodes as far as the bytes so far allow. `timed_out` says that the wait for an unfinished key brought nothing.
+    #[inline(always)]
     pub fn step(&mut self, entry: &Entry, reading: Reading, timed_out: bool) -> Step {
-        if let Some(key) = self.pushed_back.pop_front() {
-            return Step::Deliver(key);
+        match self.pushed_back.pop_front() {
+            Some(key) => Step::Deliver(key),
+            None => self.decode(entry, reading, timed_out),
         }
+    }
+
+    #[inline(never)]
+    fn decode(&mut self, entry: &Entry, reading: Reading, timed_out: bool) -> Step {
         loop {
             if self.mouse.announce_next() {
                 return Step::Deliver(Key { code: KEY_MOUSE, origin: Origin::Keyboard });

@@ -198,7 +198,7 @@ pub struct Repeatable {
 }
 
 impl Repeatable {
-    #[inline]
+    #[inline(always)]
     pub fn cost(&self, count: usize) -> usize {
         (self.once.cost() * count).min(self.counted.cost(count))
     }
@@ -214,21 +214,53 @@ impl Repeatable {
 }
 
 /// The length of a parameter.
-#[inline]
+#[inline(always)]
 pub fn digits(number: usize, omits_one: bool) -> usize {
-    let further = [10, 100, 1000, 10_000].into_iter().filter(|&power| number >= power).count();
-    usize::from(number != 1 || !omits_one) + further
+    if number >= 1000 {
+        return long_digits(number);
+    }
+    usize::from((number != 1) | !omits_one) + usize::from(number >= 10) + usize::from(number >= 100)
+}
+
+#[cold]
+#[inline(never)]
+fn long_digits(number: usize) -> usize {
+    number.ilog10() as usize + 1
 }
 
 /// Appends a parameter and the byte that follows it.
-#[inline]
+#[inline(never)]
 pub fn push_parameter(number: usize, omits_one: bool, after: u8, out: &mut Vec<u8>) {
-    let digit = |power: usize| b'0' + (number / power % 10) as u8;
-    match number {
-        1 if omits_one => out.push(after),
-        0..10 => out.extend_from_slice(&[digit(1), after]),
-        10..100 => out.extend_from_slice(&[digit(10), digit(1), after]),
-        100..1000 => out.extend_from_slice(&[digit(100), digit(10), digit(1), after]),
-        _ => out.extend((0..digits(number, false) as u32).rev().map(|place| digit(10usize.pow(place))).chain([after])),
+    let length = digits(number, omits_one);
+    if length > 3 {
+        return push_long_parameter(number, after, out);
+    }
+    // The length is seldom predicted, so four bytes are written whatever it is.
+    let (number, end) = (number as u32, out.len() + length + 1);
+    let bytes =
+        (number / 100) | (number / 10 % 10) << 8 | (number % 10) << 16 | u32::from_le_bytes([b'0', b'0', b'0', after]);
+    out.extend_from_slice(&(bytes >> (8 * (3 - length))).to_le_bytes());
+    out.truncate(end);
+}
+
+#[cold]
+#[inline(never)]
+fn push_long_parameter(number: usize, after: u8, out: &mut Vec<u8>) {
+    (0..=number.ilog10()).rev().for_each(|place| out.push(b'0' + (number / 10usize.pow(place) % 10) as u8));
+    out.push(after);
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_parameter_is_its_digits() {
+        for (number, omits_one) in (0..1100).chain([9999, 10_000, 32_767]).flat_map(|it| [(it, false), (it, true)]) {
+            let (mut out, text) =
+                (Vec::new(), if number == 1 && omits_one { String::new() } else { number.to_string() });
+            push_parameter(number, omits_one, b'H', &mut out);
+            assert_eq!((out, digits(number, omits_one)), (format!("{text}H").into_bytes(), text.len()));
+        }
     }
 }

@@ -1,5 +1,7 @@
 //! The ways from one place to another, and their prices in bytes.
 
+use std::hint::select_unpredictable;
+
 use super::capability::{CSI, Compiler, Counted, Fixed, IMPOSSIBLE, Repeatable, Template, digits, push_parameter};
 use super::family::Traits;
 use crate::terminfo::cap;
@@ -30,32 +32,48 @@ struct Axis {
     absolute: Counted,
 }
 
+/// How to get from one row or column to another.
+#[derive(Clone, Copy)]
+enum Way {
+    Absolute,
+    Counted,
+    /// One at a time, which is also the way to stay.
+    Steps,
+}
+
 impl Axis {
-    #[inline]
-    fn relative_cost(&self, from: usize, to: usize, may_step_forward: bool) -> usize {
-        match to.checked_sub(from) {
-            Some(0) => 0,
-            Some(distance) if may_step_forward => self.forward.cost(distance),
-            Some(distance) => self.forward.counted.cost(distance),
-            None => self.backward.cost(from - to),
-        }
+    #[inline(always)]
+    fn relative(&self, from: usize, to: usize) -> (&Repeatable, usize) {
+        (select_unpredictable(to > from, &self.forward, &self.backward), to.abs_diff(from))
     }
 
-    #[inline]
-    fn cost(&self, from: usize, to: usize, may_step_forward: bool) -> usize {
-        self.relative_cost(from, to, may_step_forward).min(self.absolute.cost(to))
+    /// The cheapest way, and its price.
+    #[inline(always)]
+    fn plan(&self, from: usize, to: usize, may_step_forward: bool) -> (usize, Way) {
+        if from == to {
+            return (0, Way::Steps);
+        }
+        let (relative, distance) = self.relative(from, to);
+        let by_steps = if may_step_forward | (to < from) { relative.once.cost() * distance } else { usize::MAX };
+        let best = cheaper((by_steps, Way::Steps), (relative.counted.cost(distance), Way::Counted));
+        cheaper(best, (self.absolute.cost(to), Way::Absolute))
     }
 
-    #[inline]
-    fn send(&self, from: usize, to: usize, may_step_forward: bool, out: &mut Vec<u8>) {
-        match to.checked_sub(from) {
-            Some(0) => {}
-            _ if self.absolute.cost(to) < self.relative_cost(from, to, may_step_forward) => self.absolute.send(to, out),
-            Some(distance) if may_step_forward => self.forward.send(distance, out),
-            Some(distance) => self.forward.counted.send(distance, out),
-            None => self.backward.send(from - to, out),
+    #[inline(always)]
+    fn send(&self, way: Way, from: usize, to: usize, out: &mut Vec<u8>) {
+        let (relative, distance) = self.relative(from, to);
+        match way {
+            Way::Steps => (0..distance).for_each(|_| relative.once.send(out)),
+            Way::Counted => relative.counted.send(distance, out),
+            Way::Absolute => self.absolute.send(to, out),
         }
     }
+}
+
+/// The first, unless the second costs less.
+#[inline(always)]
+fn cheaper<T>(first: (usize, T), second: (usize, T)) -> (usize, T) {
+    select_unpredictable(second.0 < first.0, second, first)
 }
 
 #[derive(Clone)]
@@ -70,11 +88,19 @@ pub struct Motion {
 }
 
 #[derive(Clone, Copy)]
-pub enum Route {
-    Address,
-    FromCursor,
-    FromLeftEdge,
-    FromHome,
+enum Start {
+    /// The place is addressed, and there is no way to go.
+    There,
+    Cursor,
+    LeftEdge,
+    Home,
+}
+
+#[derive(Clone, Copy)]
+pub struct Route {
+    start: Start,
+    down: Way,
+    across: Way,
 }
 
 impl Motion {
@@ -133,12 +159,17 @@ impl Motion {
     }
 
     /// The price of moving right within a row.
-    #[inline]
+    #[inline(always)]
     pub fn skip_cost(&self, y: usize, from: usize, to: usize) -> usize {
         match &self.columns.forward.counted {
             skip @ Counted::Ansi { omits_one: true, .. } => skip.cost(to - from),
-            _ => self.columns.cost(from, to, true).min(self.address_cost(y, to)),
+            _ => self.cheapest_skip(y, from, to),
         }
+    }
+
+    #[inline(never)]
+    fn cheapest_skip(&self, y: usize, from: usize, to: usize) -> usize {
+        self.columns.plan(from, to, true).0.min(self.address_cost(y, to))
     }
 
     /// Moves right by the way that is nearly always best, if the terminal has it, without pricing any other.
@@ -157,40 +188,55 @@ impl Motion {
         x == 0 || !self.steps_down_by_newline
     }
 
-    #[inline]
-    pub fn cheapest_route(&self, from: Cursor, Cursor { y, x }: Cursor) -> (usize, Route) {
-        let walk =
-            |from: Cursor| self.rows.cost(from.y, y, self.may_step_down(from.x)) + self.columns.cost(from.x, x, true);
-        let mut best = (self.address_cost(y, x), Route::Address);
-        let mut consider = |cost, route| best = if cost < best.0 { (cost, route) } else { best };
+    #[inline(always)]
+    fn walk(&self, start: Start, from: Cursor, to: Cursor) -> (usize, Route) {
+        let (rows, down) = self.rows.plan(from.y, to.y, self.may_step_down(from.x));
+        let (columns, across) = self.columns.plan(from.x, to.x, true);
+        (rows + columns, Route { start, down, across })
+    }
+
+    #[inline(never)]
+    fn walk_from_home(&self, to: Cursor) -> (usize, Route) {
+        let (cost, route) = self.walk(Start::Home, Cursor { y: 0, x: 0 }, to);
+        (self.home.cost() + cost, route)
+    }
+
+    #[inline(never)]
+    pub fn cheapest_route(&self, from: Cursor, to: Cursor) -> (usize, Route) {
+        let mut best =
+            (self.address_cost(to.y, to.x), Route { start: Start::There, down: Way::Steps, across: Way::Steps });
         if from.y != Cursor::NOWHERE {
-            consider(self.carriage_return.cost() + walk(Cursor { y: from.y, x: 0 }), Route::FromLeftEdge);
-            if from.x != Cursor::NOWHERE {
-                consider(walk(from), Route::FromCursor);
+            let (cost, route) = self.walk(Start::LeftEdge, Cursor { y: from.y, x: 0 }, to);
+            best = cheaper(best, (self.carriage_return.cost() + cost, route));
+            // No step across is shorter than a return of one byte, which also allows the most ways down.
+            let is_beaten = to.x == 0 && from.x != 0 && self.carriage_return.cost() == 1;
+            if from.x != Cursor::NOWHERE && !is_beaten {
+                best = cheaper(best, self.walk(Start::Cursor, from, to));
             }
         }
-        if !matches!(self.address, Address::Ansi { is_short: true }) {
-            consider(self.home.cost() + walk(Cursor { y: 0, x: 0 }), Route::FromHome);
+        if matches!(self.address, Address::Ansi { is_short: true }) {
+            best
+        } else {
+            cheaper(best, self.walk_from_home(to))
         }
-        best
     }
 
     #[inline]
     pub fn send(&self, route: Route, mut from: Cursor, Cursor { y, x }: Cursor, out: &mut Vec<u8>) {
-        match route {
-            Route::Address => return self.send_address(y, x, out),
-            Route::FromCursor => {}
-            Route::FromLeftEdge => {
+        match route.start {
+            Start::There => return self.send_address(y, x, out),
+            Start::Cursor => {}
+            Start::LeftEdge => {
                 self.carriage_return.send(out);
                 from.x = 0;
             }
-            Route::FromHome => {
+            Start::Home => {
                 self.home.send(out);
                 from = Cursor { y: 0, x: 0 };
             }
         }
-        self.rows.send(from.y, y, self.may_step_down(from.x), out);
-        self.columns.send(from.x, x, true, out);
+        self.rows.send(route.down, from.y, y, out);
+        self.columns.send(route.across, from.x, x, out);
     }
 
     /// Goes to the start of the line so many below.

@@ -6,12 +6,11 @@ use super::capability::IMPOSSIBLE;
 use super::disputed;
 use super::palette::Color;
 use super::state::Output;
-use crate::cell::{Attributes, Cell, Glyph, Glyphs, row};
+use crate::cell::ascii::{self, SHORTEST_REPEAT};
+use crate::cell::{Attributes, Cell, Glyph, Glyphs};
 
-/// No terminal repeats or erases fewer characters than this in fewer bytes than they are.
-const SHORTEST_REPEAT: usize = 5;
 /// Text that goes on this far in one rendition is worth taking in blocks.
-const LONG_RUN: usize = 8;
+const LONG_RUN: usize = 4;
 /// ncurses repeats no shorter run, so no shorter one is known to work under a borrowed name.
 const SHORTEST_UNPROVEN_REPEAT: usize = 7;
 /// Some terminals take the count as one printable byte.
@@ -57,7 +56,7 @@ impl Output {
         let corner = end;
         self.reach(y, x, row, glyphs);
         while x < end {
-            x += self.write_ascii(&row[x..end]);
+            x += self.write_ascii(&row[x..], end - x);
             if x >= end {
                 break;
             } else if is_repeated(&row[x..end]) {
@@ -85,10 +84,10 @@ impl Output {
         x
     }
 
-    /// Writes ASCII as far as it goes without repeating itself, and returns how far that was.
+    /// Writes ASCII up to `limit` as far as it goes without repeating itself, and returns how far that was.
     #[inline]
-    fn write_ascii(&mut self, cells: &[Cell]) -> usize {
-        let mut count = 0;
+    fn write_ascii(&mut self, rest_of_row: &[Cell], limit: usize) -> usize {
+        let (cells, mut count) = (&rest_of_row[..limit], 0);
         while let Some(&cell) = cells.get(count)
             && let Some(byte) = cell.ascii()
         {
@@ -101,15 +100,12 @@ impl Output {
             if is_repeated(&cells[count..]) {
                 break;
             }
-            self.bytes.push(byte);
-            count += 1;
-            if cells.get(count + LONG_RUN).is_some_and(|ahead| ahead.rendition() == cell.rendition()) {
-                let taken = row::narrow_blocks(&cells[count..], cell.rendition(), &mut self.bytes);
-                // The last block may have ended within a run.
-                let begun = begun_run(&cells[count..], taken);
-                self.bytes.truncate(self.bytes.len() - begun);
-                count += taken - begun;
+            let is_long = cells.get(count + LONG_RUN).is_some_and(|ahead| ahead.rendition() == cell.rendition());
+            let taken = if is_long { ascii::narrow(&rest_of_row[count..], limit - count, &mut self.bytes) } else { 0 };
+            if taken == 0 {
+                self.bytes.push(byte);
             }
+            count += taken.max(1);
         }
         self.cursor.x += count;
         count
@@ -214,11 +210,4 @@ fn is_repeated(cells: &[Cell]) -> bool {
     cells
         .first_chunk::<SHORTEST_REPEAT>()
         .is_some_and(|run| run[SHORTEST_REPEAT - 1] == run[0] && run[1..4] == [run[0]; 3] && run[0].ascii().is_some())
-}
-
-/// How many of the cells before `at` belong to a run that goes on there.
-#[inline]
-fn begun_run(cells: &[Cell], at: usize) -> usize {
-    let begun = cells[..at].iter().rev().take_while(|&cell| Some(cell) == cells.get(at)).count();
-    if begun > 0 && is_repeated(&cells[at - begun..]) { begun } else { 0 }
 }

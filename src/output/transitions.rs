@@ -23,9 +23,9 @@ pub struct Transitions {
     generation: u64,
 }
 
-#[inline]
+#[inline(always)]
 fn slot(renditions: [Rendition; 2]) -> usize {
-    let [from, to] = renditions.map(|rendition| u64::from(rendition.attributes().bits() | u32::from(rendition.pair())));
+    let [from, to] = renditions.map(|rendition| u64::from(rendition.bits()));
     ((from << 32 | to).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (u64::BITS - SLOTS.ilog2())) as usize
 }
 
@@ -39,10 +39,11 @@ impl Transitions {
     }
 
     /// Appends the bytes from one rendition to another, and returns the new pen, if they are known.
-    #[inline]
+    #[inline(always)]
     pub fn replay(&self, renditions: [Rendition; 2], out: &mut Vec<u8>) -> Option<Pen> {
-        let known = self.slots.get(slot(renditions))?;
-        (known.renditions == renditions && known.generation == self.generation).then(|| {
+        let is_it = |known: &&Transition| known.renditions == renditions && known.generation == self.generation;
+        let first = slot(renditions);
+        self.slots.get(first).filter(is_it).or_else(|| self.slots.get(first ^ 1).filter(is_it)).map(|known| {
             // A copy of fixed length needs no call.
             let end = out.len() + usize::from(known.length);
             out.extend_from_slice(&known.bytes);
@@ -52,7 +53,13 @@ impl Transitions {
     }
 
     pub fn record(&mut self, renditions: [Rendition; 2], pen: Pen, sent: &[u8]) {
-        if let Some(known) = self.slots.get_mut(slot(renditions)).filter(|_| sent.len() <= ROOM) {
+        let first = slot(renditions);
+        if first < self.slots.len() && sent.len() <= ROOM {
+            // What was there moves to the slot beside it, so that two that meet do not evict each other for ever.
+            if self.slots[first].generation == self.generation {
+                self.slots.swap(first, first ^ 1);
+            }
+            let known = &mut self.slots[first];
             *known = Transition { renditions, generation: self.generation, pen, length: sent.len() as u8, ..*known };
             known.bytes[..sent.len()].copy_from_slice(sent);
         }
@@ -73,5 +80,18 @@ mod tests {
         assert_eq!([table.replay(there, &mut out), table.replay(back, &mut out)], [Some(Pen::PLAIN), None]);
         table.reset();
         assert_eq!((table.replay(there, &mut out), &*out), (None, &b"ared"[..]));
+    }
+
+    #[test]
+    fn two_transitions_with_one_slot_are_both_kept() {
+        let (mut table, mut out) = (Transitions::default(), Vec::new());
+        let mut all = (1..).map(|pair| [Rendition::NORMAL, Rendition::NORMAL.with_pair(pair)]);
+        let first = all.next().unwrap();
+        let second = all.find(|&other| slot(other) == slot(first)).unwrap();
+        table.reset();
+        table.record(first, Pen::PLAIN, b"1");
+        table.record(second, Pen::PLAIN, b"2");
+        [first, second].into_iter().for_each(|renditions| _ = table.replay(renditions, &mut out));
+        assert_eq!(out, b"12");
     }
 }

@@ -23,7 +23,7 @@ impl Area {
     /// The lines count in full, not only their changed columns: as on ncurses, that mends a panel which a program's
     /// own `refresh` has drawn over.
     pub fn next_changed(window: &WindowState, from: usize) -> Option<(Self, usize)> {
-        let start = window.damage.next_row(from).filter(|&row| row < window.rows())?;
+        let start = window.damage.first_row(from..window.rows())?;
         let end =
             (start + 1..window.rows()).find(|&row| window.damage.columns(row).is_empty()).unwrap_or(window.rows());
         let top = window.begin().y;
@@ -63,7 +63,7 @@ mod tests {
     }
 
     fn changes(window: &WindowState) -> Vec<(usize, Range<usize>)> {
-        window.damage.rows().map(|row| (row, window.damage.columns(row))).collect()
+        window.damage.each_row(0..window.rows()).enumerate().filter(|(_, columns)| !columns.is_empty()).collect()
     }
 
     #[test]

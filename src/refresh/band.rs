@@ -39,11 +39,15 @@ fn price(cells: usize) -> isize {
 
 impl Frame<'_> {
     pub(super) fn scroll_if_cheaper(&mut self, band: Band, may_edit_lines: bool) {
+        // Whichever band is chosen, it has these rows.
+        let (rows_end, shared_losses) = (band.rows.end, self.losses_in_moving(band.rows.clone(), band.up));
+        let losses = |band: &Band| {
+            shared_losses + self.losses_in_moving(rows_end..band.rows.end, band.up) + self.losses_in_vacating(band)
+        };
         let plan = |band: Band| Some((self.output.plan_scroll(band.region(), band.up, may_edit_lines)?, band));
         let planned = [self.reaching_bottom(&band).and_then(plan), plan(band)].into_iter().flatten();
-        let best = planned
-            .map(|(plan, band)| (self.losses(&band) + plan.cost as isize, plan, band))
-            .min_by_key(|choice| choice.0);
+        let best =
+            planned.map(|(plan, band)| (losses(&band) + plan.cost as isize, plan, band)).min_by_key(|choice| choice.0);
         let Some((_, plan, band)) = best.filter(|(cost, _, band)| self.gains_more_than(band, *cost)) else { return };
         if self.output.skips_corner() && band.region().end == self.shown.rows() {
             let (y, x) = (self.shown.rows() - 1, self.shown.cols() - 1);
@@ -59,10 +63,11 @@ impl Frame<'_> {
     pub(super) fn with_similar_rows(&self, band: Band) -> Band {
         let has_moved = |&y: &usize| {
             let (wanted, blank) = (self.wanted.row(y), self.wanted.row(y)[self.wanted.cols() - 1]);
-            let shared = |from| row::shared_text(wanted, self.shown.row(from), blank);
-            // Unrelated rows have a few letters in common by chance.
-            self.row_below(y, band.up)
-                .is_some_and(|from| shared(from) > shared(y) + row::shared_text(wanted, wanted, blank) / 4)
+            self.row_below(y, band.up).is_some_and(|from| {
+                let [text, moved, stayed] = row::shared_text(wanted, [self.shown.row(from), self.shown.row(y)], blank);
+                // Unrelated rows have a few letters in common by chance.
+                moved > stayed + text / 4
+            })
         };
         // A few rows that gain nothing, such as blank ones, do not end the search.
         let reach = |rows: &mut dyn Iterator<Item = usize>| {
@@ -97,30 +102,41 @@ impl Frame<'_> {
         if self.output.can_erase_to(last) { last } else { Cell::BLANK }
     }
 
-    /// The price of making shown row `from` into wanted row `y`.
-    fn repair(&self, y: usize, from: usize) -> isize {
-        price(row::distance(self.wanted.grid.row(y), self.shown.grid.row(from)))
+    /// The price of writing a row where it is.
+    fn repair(&self, y: usize) -> isize {
+        price(row::distance(self.wanted.grid.row(y), self.shown.grid.row(y)))
     }
 
-    fn is_carried(&self, band: &Band, y: usize) -> bool {
-        let hash = self.wanted.grid.memo(y).hash;
-        hash != 0 && hash == self.shown.grid.memo(y.saturating_add_signed(band.up)).hash
+    #[inline(always)]
+    fn is_carried(&self, y: usize, up: isize) -> bool {
+        self.wanted.grid.memo(y).suggests_equal(self.shown.grid.memo(y.wrapping_add_signed(up)))
     }
 
-    /// How much dearer a scroll makes the rows that it does not put right.
-    fn losses(&self, band: &Band) -> isize {
+    /// How much dearer a scroll makes the rows that it moves and does not put right.
+    fn losses_in_moving(&self, rows: Range<usize>, up: isize) -> isize {
+        let (band, mut losses) = (Band { rows, up }, 0);
+        let memos = self.wanted.grid.memos(band.rows.clone()).zip(self.shown.grid.memos(band.source()));
+        for (y, (wanted, shown)) in band.rows.zip(memos) {
+            if !wanted.suggests_equal(shown) {
+                let shown = [self.shown.grid.row(y.wrapping_add_signed(up)), self.shown.grid.row(y)];
+                let [after, before] = row::distances(self.wanted.grid.row(y), shown);
+                losses += price(after) - price(before);
+            }
+        }
+        losses
+    }
+
+    /// The same for the rows that it leaves blank.
+    fn losses_in_vacating(&self, band: &Band) -> isize {
         let blank = self.blank_for(band);
-        let vacated = band.vacated().map(|y| (y, price(row::trimmed_length(self.wanted.grid.row(y), blank))));
-        let misplaced = band.rows.clone().filter(|&y| !self.is_carried(band, y));
-        let misplaced = misplaced.map(|y| (y, self.repair(y, y.saturating_add_signed(band.up))));
-        vacated.chain(misplaced).map(|(y, after)| after - self.repair(y, y)).sum()
+        band.vacated().map(|y| price(row::trimmed_length(self.wanted.grid.row(y), blank)) - self.repair(y)).sum()
     }
 
     /// Stops counting as soon as the gains suffice, which is mostly at the first row.
     fn gains_more_than(&self, band: &Band, mut cost: isize) -> bool {
         cost < 0
-            || band.rows.clone().filter(|&y| self.is_carried(band, y)).any(|y| {
-                cost -= self.repair(y, y);
+            || band.rows.clone().filter(|&y| self.is_carried(y, band.up)).any(|y| {
+                cost -= self.repair(y);
                 cost < 0
             })
     }

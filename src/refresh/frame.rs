@@ -17,8 +17,8 @@ pub struct Frame<'a> {
 }
 
 impl Frame<'_> {
-    pub(super) fn has_several_changed_rows(&self) -> bool {
-        self.wanted.damage.rows().nth(2).is_some()
+    pub(super) fn changed_rows(&self) -> Range<usize> {
+        self.wanted.damage.extent(0..self.wanted.rows())
     }
 
     pub(super) fn forget_recolored_cells(&mut self) {
@@ -42,7 +42,7 @@ impl Frame<'_> {
     }
 
     pub(super) fn fill_shown(&mut self, rows: Range<usize>, cell: Cell) {
-        rows.for_each(|y| self.shown.grid.row_mut(y).fill(cell));
+        self.shown.grid.fill_rows(rows, cell);
     }
 
     /// Heeds `clearok`, and returns whether all is to be written again. A real clear is kept for a terminal that is not
@@ -59,12 +59,28 @@ impl Frame<'_> {
         is_asked || is_spoilt
     }
 
+    /// Returns how many of the rows had to change.
+    pub(super) fn update_rows(&mut self, rows: Range<usize>, may_shift: bool) -> usize {
+        let (Range { start: mut y, end }, mut changed_rows) = (rows, 0);
+        while y < end {
+            let columns = self.wanted.damage.take(y);
+            if columns.is_empty() {
+                y = self.wanted.damage.first_row(y + 1..end).unwrap_or(end);
+            } else if self.wanted.grid.memo(y).proves_equal(self.shown.grid.memo(y)) {
+                let equal = y..y + 1 + self.wanted.grid.count_equal_rows(y + 1..end, self.shown.grid, y + 1);
+                y = equal.end;
+                self.wanted.damage.clear_rows(equal);
+            } else {
+                changed_rows += usize::from(self.update_row(y, columns, may_shift));
+                y += 1;
+            }
+        }
+        changed_rows
+    }
+
     /// Returns whether the row had to change.
     pub(super) fn update_row(&mut self, y: usize, columns: Range<usize>, may_shift: bool) -> bool {
         let memo = self.wanted.grid.memo(y);
-        if memo.proves_equal(self.shown.grid.memo(y)) {
-            return false;
-        }
         let (wanted, shown) = (self.wanted.grid.row(y), self.shown.grid.row_mut(y));
         let mut line = Line { y, wanted, shown, output: self.output, glyphs: self.glyphs };
         let mut changed = line.difference(columns);

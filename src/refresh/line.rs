@@ -30,7 +30,7 @@ impl Line<'_> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn whole_characters(&self, columns: Range<usize>) -> Range<usize> {
         let start = columns.start.saturating_sub(self.wanted[columns.start].is_right_half().into());
         start..self.wanted.len().min(columns.end + usize::from(self.wanted[columns.end - 1].is_left_half()))
@@ -73,7 +73,7 @@ impl Line<'_> {
         self.write_differences(changed.start..erase_from.unwrap_or(changed.end));
         if let Some(x) = erase_from {
             // Erasing from where the cursor is, among blanks, saves a move.
-            let text_end = row::trimmed_length(&self.wanted[..x], blank);
+            let text_end = if x > changed.start { x } else { row::trimmed_length(&self.wanted[..x], blank) };
             let first_wrong = x + row::common_prefix(&self.wanted[x..], &self.shown[x..]);
             let here = self.output.column_in(self.y).filter(|here| (text_end..=first_wrong).contains(here));
             self.output.reach(self.y, here.unwrap_or(text_end), self.wanted, self.glyphs);
@@ -95,7 +95,10 @@ impl Line<'_> {
         let (wanted, shown) = (&self.wanted[..columns.end], &self.shown[..columns.end]);
         let mut x = columns.start;
         while x < columns.end {
-            x += row::common_prefix(&wanted[x..], &shown[x..]);
+            if wanted[x] == shown[x] {
+                // The rest of the row gives the search whole blocks.
+                x += row::common_prefix(&self.wanted[x..], &self.shown[x..]);
+            }
             if x >= columns.end {
                 break;
             }

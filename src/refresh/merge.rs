@@ -82,42 +82,51 @@ impl Merge<'_, '_, '_> {
         let Rectangle { top, left, size } = self.part;
         // Only rows that fill the screen's width from the start of their grid can be known by their stamps.
         let spans_screen = self.left == 0 && self.source.origin().1 + left == 0 && size.cols == self.wanted.cols();
-        if spans_screen {
-            self.align_rows();
+        let rows = self.source.damage.extent(top..top + size.rows);
+        if spans_screen && rows.len() >= ROWS_WORTH_ALIGNING {
+            self.align_rows(rows.clone());
         }
-        let mut next = top;
-        while let Some(y) = self.source.damage.next_row(next).filter(|&y| y < top + size.rows) {
-            let changed = self.source.damage.columns(y);
+        let (Range { start: mut y, end }, grid_top) = (rows, self.source.origin().0);
+        while y < end {
+            let (changed, screen_y) = (self.source.damage.columns(y), self.screen_row(y));
             let columns = changed.start.max(left)..changed.end.min(left + size.cols);
-            if spans_screen && columns.len() == size.cols {
+            if changed.is_empty() {
+                y = self.source.damage.first_row(y + 1..end).unwrap_or(end);
+                continue;
+            } else if spans_screen && self.source_memo(y).proves_equal(self.wanted.grid.memo(screen_y)) {
+                let further = grid_top + y + 1..grid_top + end;
+                let equal = y..y + 1 + self.source.grid.count_equal_rows(further, self.wanted.grid, screen_y + 1);
+                y = equal.end;
+                self.source.damage.clear_rows(equal);
+                continue;
+            } else if spans_screen && columns.len() == size.cols {
                 self.copy_whole_row(y);
             } else if !columns.is_empty() {
                 self.copy(y, columns);
             }
             // Only now, so that a jump out of the copy loses nothing.
             self.source.damage.take(y);
-            next = y + 1;
+            y += 1;
         }
         self.wanted.clear_ok |= std::mem::take(&mut self.source.clear_ok);
         self.wanted.leave_ok = self.source.leave_ok;
         self.source.flags.remove(Flags::MOVED);
     }
 
+    #[inline(always)]
     fn screen_row(&self, y: usize) -> usize {
         self.top + y - self.part.top
     }
 
+    #[inline(always)]
     fn source_memo(&self, y: usize) -> Memo {
         self.source.grid.memo(self.source.origin().0 + y)
     }
 
     /// After a scroll the screen has most rows already, elsewhere. Rotating them into place spares copying them.
-    fn align_rows(&mut self) {
-        let Rectangle { top, size, .. } = self.part;
-        let is_replaced =
-            |y: &usize| self.source.damage.columns(*y).len() >= size.cols && self.source.damage.columns(*y).start == 0;
-        let Some(first) = self.source.damage.next_row(top) else { return };
-        let count = (first..top + size.rows).take_while(is_replaced).count();
+    fn align_rows(&mut self, changed: Range<usize>) {
+        let is_replaced = |columns: &Range<usize>| columns.start == 0 && columns.end >= self.part.size.cols;
+        let (first, count) = (changed.start, self.source.damage.each_row(changed).take_while(is_replaced).count());
         if count < ROWS_WORTH_ALIGNING {
             return;
         }
@@ -135,9 +144,6 @@ impl Merge<'_, '_, '_> {
 
     fn copy_whole_row(&mut self, y: usize) {
         let (screen_y, mut memo) = (self.screen_row(y), self.source_memo(y));
-        if memo.proves_equal(self.wanted.grid.memo(screen_y)) {
-            return;
-        }
         if !self.copy(y, 0..self.part.size.cols) {
             return;
         }
@@ -182,7 +188,7 @@ impl Merge<'_, '_, '_> {
             room,
             [background, background.with_rendition(Rendition::NORMAL)],
         );
-        self.wanted.damage.mark(screen_y, changed);
+        self.wanted.damage.mark_inline(screen_y, changed);
         is_exact
     }
 }

@@ -51,18 +51,15 @@ impl Refresher {
             frame.forget_recolored_cells();
         }
         let is_repainted = frame.start_afresh_if_asked();
-        if frame.has_several_changed_rows() {
+        let mut rows = frame.changed_rows();
+        if frame.wanted.damage.each_row(rows.clone()).filter(|columns| !columns.is_empty()).nth(2).is_some() {
             if !is_repainted {
-                self.scroll_finder.scroll(frame, self.permissions.edit_lines);
+                self.scroll_finder.scroll(frame, rows, self.permissions.edit_lines);
             }
             frame.erase_bottom();
+            rows = frame.changed_rows();
         }
-        let (mut next, mut changed_rows) = (0, 0);
-        while let Some(y) = frame.wanted.damage.next_row(next) {
-            let columns = frame.wanted.damage.take(y);
-            changed_rows += usize::from(frame.update_row(y, columns, self.permissions.edit_characters));
-            next = y + 1;
-        }
+        let changed_rows = frame.update_rows(rows, self.permissions.edit_characters);
         frame.finish();
         frame.output.synchronize_from(start, changed_rows);
     }

@@ -1,14 +1,17 @@
 //! Finding rows that have moved up or down.
 
+use std::ops::Range;
+
 use super::band::Band;
 use super::frame::Frame;
 use crate::cell::row;
-use crate::window::{Grid, Memo};
 
 /// How many rows are sampled in the search for a pane, how many cells of each, and how far up and down.
 const PANE_ROWS: usize = 4;
 const SAMPLE: usize = 10;
 const PANE_REACH: isize = 6;
+/// After a scroll, few rows are looked for in vain. More than so many, and most will be.
+const MISSES_BEFORE_SIEVE: usize = 3;
 
 /// Working space, kept so that a frame allocates nothing.
 #[derive(Clone, Default)]
@@ -16,23 +19,36 @@ pub struct ScrollFinder {
     /// The hashes of the rows from the first changed one to the last.
     wanted: Vec<u64>,
     shown: Vec<u64>,
-    /// An open-addressed index of `shown`: for each hash, the last row that has it and how many do.
-    index: Vec<(u16, u16)>,
     bands: Vec<Band>,
 }
 
-fn index_length(rows: usize) -> usize {
-    (2 * rows).next_power_of_two()
+/// A set of hashes that may also seem to hold a few that it does not.
+struct Sieve([u64; Self::WORDS]);
+
+impl Sieve {
+    const WORDS: usize = 64;
+
+    #[inline(always)]
+    fn place(hash: u64) -> (usize, u64) {
+        ((hash >> 46) as usize % Self::WORDS, 1 << ((hash >> 40) % 64))
+    }
+
+    fn of(hashes: &[u64]) -> Self {
+        let mut words = [0; Self::WORDS];
+        hashes.iter().map(|&hash| Self::place(hash)).for_each(|(word, bit)| words[word] |= bit);
+        Self(words)
+    }
+
+    #[inline(always)]
+    fn may_hold(&self, hash: u64) -> bool {
+        let (word, bit) = Self::place(hash);
+        self.0[word] & bit != 0
+    }
 }
 
-fn hash_of(grid: &mut Grid, y: usize) -> u64 {
-    let memo = grid.memo(y);
-    if memo.hash != 0 {
-        return memo.hash;
-    }
-    let hash = row::hash(grid.row(y));
-    grid.set_memo(y, Memo { hash, ..memo });
-    hash
+/// Where a hash is, if that is in just one place.
+fn sole_place(hashes: &[u64], hash: u64) -> Option<usize> {
+    hashes.iter().position(|&it| it == hash).filter(|&first| !hashes[first + 1..].contains(&hash))
 }
 
 /// Looks near row `y` for text that has scrolled beside something that has not, so that no whole rows match.
@@ -60,21 +76,24 @@ impl ScrollFinder {
         }
         make_room(&mut self.wanted, rows);
         make_room(&mut self.shown, rows);
-        make_room(&mut self.index, index_length(rows));
         make_room(&mut self.bands, rows);
     }
 
-    pub fn scroll(&mut self, frame: &mut Frame, may_edit_lines: bool) {
-        let damage = &frame.wanted.damage;
-        let (Some(first), Some(last)) = (damage.next_row(0), damage.rows().last()) else { return };
+    /// `changed` reaches from the first changed row to the last.
+    pub fn scroll(&mut self, frame: &mut Frame, changed: Range<usize>, may_edit_lines: bool) {
+        let (first, last, mut cells) = (changed.start, changed.end - 1, 0);
         // Hashing costs more than a scroll could save where little has changed.
-        if damage.rows().map(|y| damage.columns(y).len()).sum::<usize>() < 4 * (last - first) {
+        let is_enough = |columns: Range<usize>| {
+            cells += columns.len();
+            cells >= 4 * (last - first)
+        };
+        if !frame.wanted.damage.each_row(changed.clone()).any(is_enough) {
             return;
         }
-        self.wanted.clear();
-        self.wanted.extend((first..=last).map(|y| hash_of(frame.wanted.grid, y)));
-        self.shown.clear();
-        self.shown.extend((first..=last).map(|y| hash_of(frame.shown.grid, y)));
+        for (hashes, image) in [(&mut self.wanted, &mut frame.wanted), (&mut self.shown, &mut frame.shown)] {
+            hashes.clear();
+            hashes.extend(image.grid.hashes(changed.clone()));
+        }
         self.find_bands();
         if self.bands.iter().all(|band| band.rows.len() < PANE_ROWS)
             && let Some(band) = moved_pane(frame, first.midpoint(last)).map(|seed| frame.with_similar_rows(seed))
@@ -91,42 +110,29 @@ impl ScrollFinder {
         }
     }
 
-    fn slot(&self, hash: u64) -> usize {
-        let mask = self.index.len() - 1;
-        let mut slot = (hash >> 40) as usize & mask;
-        while self.index[slot].1 != 0 && self.shown[usize::from(self.index[slot].0)] != hash {
-            slot = (slot + 1) & mask;
-        }
-        slot
-    }
-
-    fn build_index(&mut self) {
-        self.index.clear();
-        self.index.resize(index_length(self.shown.len()), (0, 0));
-        for y in 0..self.shown.len() {
-            let slot = self.slot(self.shown[y]);
-            self.index[slot] = (y as u16, self.index[slot].1 + 1);
-        }
-    }
-
     /// Grows a band from each changed row that is shown in just one other place.
     fn find_bands(&mut self) {
-        self.build_index();
         self.bands.clear();
-        let mut y = 0;
-        while y < self.wanted.len() {
-            let (source, copies) = self.index[self.slot(self.wanted[y])];
-            let up = source as isize - y as isize;
-            if copies != 1 || up == 0 {
+        let (mut y, mut misses, mut sieve) = (0, 0, None::<Sieve>);
+        while let (Some(&hash), Some(&here)) = (self.wanted.get(y), self.shown.get(y)) {
+            if hash == here || sieve.as_ref().is_some_and(|sieve| !sieve.may_hold(hash)) {
                 y += 1;
                 continue;
             }
-            let moved =
-                |y: &usize| y.checked_add_signed(up).and_then(|from| self.shown.get(from)) == Some(&self.wanted[*y]);
+            let Some(source) = sole_place(&self.shown, hash) else {
+                (y, misses) = (y + 1, misses + 1);
+                if misses == MISSES_BEFORE_SIEVE {
+                    sieve = Some(Sieve::of(&self.shown));
+                }
+                continue;
+            };
             let free_from = self.bands.last().map_or(0, |band| band.rows.end);
-            let start = y - (free_from..y).rev().take_while(moved).count();
-            y += (y..self.wanted.len()).take_while(moved).count();
-            self.add(Band { rows: start..y, up });
+            let before = self.wanted[free_from..y].iter().rev().zip(self.shown[..source].iter().rev());
+            let after = self.wanted[y..].iter().zip(&self.shown[source..]);
+            let rows = y - before.take_while(|(a, b)| a == b).count()..y + after.take_while(|(a, b)| a == b).count();
+            let up = source as isize - y as isize;
+            y = rows.end;
+            self.add(Band { rows, up });
         }
     }
 

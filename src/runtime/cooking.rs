@@ -3,6 +3,7 @@
 //! The driver's echo is always off, so a line that the driver collected would be typed blind. While curses echoes,
 //! it therefore collects the line itself. Either way the program gets nothing until the line has ended.
 
+use super::screen_node::ScreenRef;
 use super::state::Call;
 use super::window_node::WindowRef;
 use super::{driver, editing, keys, refreshing, switches};
@@ -16,9 +17,14 @@ use crate::window::{Surface, Window};
 const MAX_LINE: usize = 4095;
 
 /// Lets a line be typed, if the mode asks for that. `None` if the read is to fail.
-#[inline]
-pub(super) fn await_line(call: &mut Call, window: WindowRef) -> Option<()> {
-    let screen = call.screen_of(window)?;
+#[inline(always)]
+pub(super) fn await_line(call: &mut Call, screen: ScreenRef, window: WindowRef) -> Option<()> {
+    let keyboard = screen.keyboard(&mut call.permit)?;
+    if keyboard.settings.cbreak && keyboard.input.cooked.is_empty() { Some(()) } else { cook(call, screen, window) }
+}
+
+#[inline(never)]
+fn cook(call: &mut Call, screen: ScreenRef, window: WindowRef) -> Option<()> {
     let keyboard = screen.keyboard(&mut call.permit)?;
     let (settings, input) = (keyboard.settings, &mut keyboard.input);
     if settings.cbreak && !input.cooked.is_empty() {

@@ -9,6 +9,7 @@ use crate::sys::signal::Mask;
 use crate::window::{Grid, Refused, Result, Size, WindowState};
 
 /// Tells each ancestor in turn about the window below it.
+#[inline(always)]
 fn pass_up(permit: &mut Permit, mut below: WindowRef, tell: fn(&mut WindowState, &WindowState)) {
     while let Some(ancestor) = below.parent(permit)
         && let Some((upper, lower)) = ancestor.states_with(below, permit)

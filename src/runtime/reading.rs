@@ -26,7 +26,7 @@ pub enum Ending {
 
 /// Reads a byte or a key code.
 pub fn read_key(call: &mut Call, window: WindowRef) -> Option<i32> {
-    cooking::await_line(call, window)?;
+    cooking::await_line(call, call.screen_of(window)?, window)?;
     let key = keys::next_key(call, window)?;
     let Ok(byte) = u8::try_from(key.code) else { return Some(accept_function_key(call, window, key)) };
     Some(match accept(call, window, key.origin, &|window| window.add_chtype(byte.into())) {
@@ -38,7 +38,7 @@ pub fn read_key(call: &mut Call, window: WindowRef) -> Option<i32> {
 
 /// Reads a wide character or a key code.
 pub fn read_character(call: &mut Call, window: WindowRef) -> Option<Typed> {
-    cooking::await_line(call, window)?;
+    cooking::await_line(call, call.screen_of(window)?, window)?;
     match keys::next_stroke(call, window, false)? {
         Stroke::Function(key) => Some(Typed::Function(accept_function_key(call, window, key))),
         Stroke::Text { character, origin } => {
@@ -53,7 +53,7 @@ pub fn read_character(call: &mut Call, window: WindowRef) -> Option<Typed> {
 }
 
 /// Echoes a key that comes from the keyboard, and returns the settings by which it is then to be translated.
-#[inline]
+#[inline(always)]
 fn accept(
     call: &mut Call,
     window: WindowRef,
@@ -62,11 +62,16 @@ fn accept(
 ) -> Option<Settings> {
     let settings = (origin == Origin::Keyboard).then(|| call.screen_of(window)?.settings(&call.permit))??;
     if settings.echo && !window.state(&call.permit)?.is_pad() {
-        // A key that does not fit in the window is read all the same.
-        let _ = editing::edit(call, window, echo);
-        let _ = refreshing::refresh_window(call, window);
+        show(call, window, echo);
     }
     Some(settings)
+}
+
+#[inline(never)]
+fn show(call: &mut Call, window: WindowRef, echo: &dyn Fn(&mut Window) -> window::Result) {
+    // A key that does not fit in the window is read all the same.
+    let _ = editing::edit(call, window, echo);
+    let _ = refreshing::refresh_window(call, window);
 }
 
 /// A function key shows nothing, though backspace moves the cursor as its character would.
@@ -83,7 +88,9 @@ pub fn read_line(call: &mut Call, window: WindowRef, limit: Limit) -> Option<(Li
     screen.keyboard(&mut call.permit)?.input.line = Line::default();
     let mut has_resized = false;
     let ending = loop {
-        match cooking::await_line(call, window).and_then(|()| keys::next_stroke(call, window, true)) {
+        match cooking::await_line(call, call.screen_of(window)?, window)
+            .and_then(|()| keys::next_stroke(call, window, true))
+        {
             None => break Ending::Failure,
             Some(Stroke::Function(Key { code: KEY_RESIZE, .. })) => match limit {
                 Limit::Bytes(_) => break Ending::Resize,

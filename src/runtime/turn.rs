@@ -114,7 +114,8 @@ impl Turn<'_> {
     fn settle(&mut self, window: WindowRef, backing: Backing) {
         let (links, state, grid) = self.call.permit.lend((&window.links, &window.state, &backing.sheet.grid));
         if backing.sheet.is_lent() {
-            let rows = state.damage.rows().map(|y| y..y + 1).chain(links.unsettled.take());
+            let changed = Some(state.damage.extent(0..state.rows())).filter(|rows| !rows.is_empty());
+            let rows = changed.into_iter().chain(links.unsettled.take());
             links.unsettled = rows.reduce(|all, more| all.start.min(more.start)..all.end.max(more.end));
         } else if let Some(rows) = links.unsettled.take() {
             grid.forget_memos();

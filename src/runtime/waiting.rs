@@ -48,8 +48,16 @@ impl Deadline {
 }
 
 /// Acts on what signal handlers have left to do.
-#[inline]
+#[inline(always)]
 pub(super) fn catch_up(call: &mut Call, screen: ScreenRef) {
+    if resizing::is_pending(call) || screen.outbox.is_in_doubt() {
+        follow_handlers(call, screen);
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn follow_handlers(call: &mut Call, screen: ScreenRef) {
     if resizing::is_pending(call) {
         // If it fails the screen keeps its size, and the read goes on.
         let _ = display::send(call, screen, resizing::follow_terminal);

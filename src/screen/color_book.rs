@@ -30,6 +30,7 @@ impl Colors {
     }
 
     /// One more than the highest pair. With default colours there is room for each pair that has one.
+    #[inline(always)]
     pub fn pair_limit(&self) -> i32 {
         let extra = if self.is_started() && self.defaults.is_some() {
             self.count.saturating_mul(2).saturating_add(1)

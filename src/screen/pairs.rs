@@ -8,6 +8,7 @@ use crate::window::{Refused, Result, require};
 
 impl Screen {
     /// The pair of that number, if colours are started and there is one.
+    #[inline(always)]
     pub fn existing_pair(&self, number: i32) -> Result<u16> {
         require((0..self.colors.pair_limit()).contains(&number)).map(|()| number as u16)
     }
@@ -32,10 +33,12 @@ impl Screen {
         Ok(())
     }
 
+    #[inline(always)]
     pub fn pair_content(&self, number: i32) -> Result<[i32; 2]> {
         let pair = self.existing_pair(number)?;
-        let nominal = self.colors.nominal_defaults.filter(|_| pair == 0);
-        Ok(nominal.unwrap_or(self.output.palette().pair(pair)).map(Color::number))
+        let nominal = if pair == 0 { self.colors.nominal_defaults } else { None };
+        let [foreground, background] = nominal.unwrap_or(self.output.palette().pair(pair));
+        Ok([foreground.number(), background.number()])
     }
 
     fn pair_index(&mut self) -> &Index {

@@ -5,6 +5,7 @@ pub mod ctype;
 pub mod env;
 pub mod errno;
 pub mod foreign;
+pub mod hint;
 pub mod linkage;
 pub mod locale;
 pub mod memory;

@@ -19,7 +19,9 @@ pub struct WakeableRead {
 impl WakeableRead {
     /// Comes before the last look at whatever a waker would change.
     pub fn arm(&self) {
-        self.length.store(1, SeqCst);
+        if self.is_woken() {
+            self.length.store(1, SeqCst);
+        }
     }
 
     pub fn wake(&self) {

@@ -33,26 +33,45 @@ impl Surface<'_> {
             Some(place) if !place.is_half() => *place = cell,
             _ => return false,
         }
-        self.damage.mark_inline(y, x..x + 1);
-        self.cursor_x += 1;
+        self.cursor_x = x as i16 + 1;
+        self.damage.mark_cell(y, x);
+        true
+    }
+
+    /// The same for a character of two columns, given as its left half. It may replace another.
+    #[inline(always)]
+    pub(super) fn try_add_wide(&mut self, cell: Cell) -> bool {
+        let ((y, x), (top, left), cell) = (self.cursor(), self.origin(), self.render(cell));
+        if x + 2 >= self.state.cols() || self.partial.length != 0 {
+            return false;
+        }
+        match self.grid.cells_mut(top + y, left + x, 2) {
+            Some([first, second]) if !first.is_right_half() && !second.is_left_half() => {
+                (*first, *second) = (cell, cell.right_half());
+            }
+            _ => return false,
+        }
+        self.cursor_x = x as i16 + 2;
+        self.damage.mark_inline(y, x..x + 2);
         true
     }
 
     /// Adds text that is all printable ASCII, if there is no wrap, no wide character and no bytes before it.
     #[inline(always)]
     pub fn try_add_ascii(&mut self, text: &[u8]) -> bool {
-        let ((y, x), (top, left), space) = (self.cursor(), self.origin(), self.render(Cell::BLANK));
-        if x + text.len() >= self.cols() || self.partial.length != 0 || space.glyph() != Glyph::SPACE {
+        let ((y, x), (top, left)) = (self.cursor(), self.origin());
+        let (end, rendition) = (x + text.len(), self.rendition().over(self.background.rendition()));
+        if end >= self.state.cols() || self.partial.length != 0 || self.background.glyph() != Glyph::SPACE {
             return false;
         }
-        let cells = &mut self.grid.row_mut(top + y)[left + x..][..text.len()];
+        let Some(cells) = self.grid.cells_mut(top + y, left + x, text.len()) else { return false };
         let cuts_nothing =
             cells.first().zip(cells.last()).is_some_and(|(first, last)| !(first.is_half() | last.is_half()));
-        if !cuts_nothing || !ascii::try_widen(cells, text, space.rendition()) {
+        if !cuts_nothing || !ascii::try_widen(cells, text, rendition) {
             return false;
         }
-        self.damage.mark_inline(y, x..x + text.len());
-        self.cursor_x += text.len() as i16;
+        self.damage.mark_inline(y, x..end);
+        self.cursor_x = end as i16;
         true
     }
 

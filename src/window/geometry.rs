@@ -134,10 +134,8 @@ impl WindowState {
             range.start.saturating_add_signed(by)..range.end.saturating_add_signed(by).min(length)
         };
         let rows = shifted(0..self.rows(), -top, other.rows());
-        let mut next = rows.start;
-        while let Some(y) = other.damage.next_row(next).filter(|&y| y < rows.end) {
+        for y in other.damage.extent(rows) {
             self.damage.mark(y.saturating_add_signed(top), shifted(other.damage.columns(y), left, self.cols()));
-            next = y + 1;
         }
     }
 }

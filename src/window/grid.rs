@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::sync::atomic::{Ordering, compiler_fence};
 
 use super::{MAX_SIDE, Refused, Result, Size, require};
-use crate::cell::{Cell, Liveness};
+use crate::cell::{Cell, Liveness, row};
 use crate::sys::signal::Mask;
 use crate::sys::vector::widest;
 
@@ -25,8 +25,14 @@ pub struct Memo {
 }
 
 impl Memo {
+    #[inline(always)]
     pub fn proves_equal(self, other: Self) -> bool {
         self.stamp != 0 && self.stamp == other.stamp
+    }
+
+    #[inline(always)]
+    pub fn suggests_equal(self, other: Self) -> bool {
+        self.hash != 0 && self.hash == other.hash
     }
 }
 
@@ -102,24 +108,32 @@ impl Grid {
     }
 
     /// The cell at a place in the grid, for callers that must not panic.
-    #[inline]
+    #[inline(always)]
     pub fn cell(&self, y: usize, x: usize) -> Option<Cell> {
         self.cells.get(self.rows.get(self.first + y)?.start + x).copied()
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn cell_mut(&mut self, y: usize, x: usize) -> Option<&mut Cell> {
         let row = self.rows.get_mut(self.first + y)?;
         row.memo = Memo::default();
         self.cells.get_mut(row.start + x)
     }
 
+    #[inline(always)]
+    pub fn cells_mut(&mut self, y: usize, x: usize, count: usize) -> Option<&mut [Cell]> {
+        let row = self.rows.get_mut(self.first + y).filter(|_| x + count <= self.size.cols)?;
+        row.memo = Memo::default();
+        self.cells.get_mut(row.start + x..)?.get_mut(..count)
+    }
+
+    #[inline(never)]
     pub fn fill_rows(&mut self, rows: Range<usize>, cell: Cell) {
         widest(
             #[inline(always)]
             || {
                 for y in rows {
-                    self.row_mut(y).fill(cell);
+                    row::fill_inline(self.row_mut(y), cell);
                 }
             },
         );
@@ -140,12 +154,37 @@ impl Grid {
         rows.iter_mut().position(is_stopped).unwrap_or(count)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn memo(&self, y: usize) -> Memo {
         self.rows[self.index(y)].memo
     }
 
+    #[inline(always)]
+    pub fn memos(&self, rows: Range<usize>) -> impl Iterator<Item = Memo> {
+        self.rows[self.first..][rows].iter().map(|row| row.memo)
+    }
+
+    /// How many of `rows`, from the first on, are known to equal those of another grid from `other_top` on.
+    #[inline(never)]
+    pub fn count_equal_rows(&self, rows: Range<usize>, other: &Self, other_top: usize) -> usize {
+        let others = other.memos(other_top..other_top + rows.len());
+        let count = rows.len();
+        self.memos(rows).zip(others).position(|(own, other)| !own.proves_equal(other)).unwrap_or(count)
+    }
+
+    /// The hashes of some rows, which are remembered.
     #[inline]
+    pub fn hashes(&mut self, rows: Range<usize>) -> impl Iterator<Item = u64> {
+        let (cells, cols) = (&self.cells, self.size.cols);
+        self.rows[self.first..][rows].iter_mut().map(move |Row { start, memo }| {
+            if memo.hash == 0 {
+                memo.hash = row::hash(&cells[*start..][..cols]);
+            }
+            memo.hash
+        })
+    }
+
+    #[inline(always)]
     pub fn set_memo(&mut self, y: usize, memo: Memo) {
         let index = self.index(y);
         self.rows[index].memo = memo;

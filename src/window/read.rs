@@ -20,11 +20,11 @@ fn give<'a, T: Default + 'a>(text: impl ExactSizeIterator<Item = T>, room_for: i
 }
 
 impl Surface<'_> {
-    /// The character at the cursor, if that has one column and no marks. It cannot panic.
+    /// The cell at the cursor as the grid has it, which may be half a character. It cannot panic.
     #[inline(always)]
-    pub fn try_read_simple(&self) -> Option<Cell> {
+    pub fn stored_at_cursor(&self) -> Option<Cell> {
         let ((y, x), (top, left)) = (self.cursor(), self.origin());
-        self.grid.cell(top + y, left + x).filter(|cell| cell.is_simple())
+        self.grid.cell(top + y, left + x)
     }
 
     /// How many columns there are from the cursor to the end of its line.
@@ -33,7 +33,7 @@ impl Surface<'_> {
         self.cols().saturating_sub(self.cursor().1)
     }
 
-    #[inline]
+    #[inline(always)]
     fn rest_of_line(&self) -> &[Cell] {
         &self.row(self.cursor().0)[self.cols() - self.columns_left()..]
     }
@@ -69,14 +69,6 @@ impl Surface<'_> {
 }
 
 impl Window<'_> {
-    /// The `chtype` at the cursor, if that is simple and the locale need not be asked. It cannot panic.
-    #[inline(always)]
-    pub fn try_read_chtype(&self) -> Option<u32> {
-        let cell = self.try_read_simple()?;
-        let byte = self.glyphs.charset.try_narrow(cell.glyph().code()?)?;
-        Some(u32::from(byte) | cell.rendition().to_chtype())
-    }
-
     #[inline]
     pub fn chtype(&self, cell: Cell) -> u32 {
         u32::from(cell.ascii().unwrap_or_else(|| self.narrow(cell))) | cell.rendition().to_chtype()
@@ -94,11 +86,10 @@ impl Window<'_> {
     /// Fills `room` with the columns from the cursor on, which the line has.
     pub fn read_chtypes(&self, room: &mut [MaybeUninit<u32>]) {
         let cells = &self.rest_of_line()[..room.len()];
-        convert::to_chtypes(cells, room);
-        if !convert::is_ascii(cells) {
+        if !convert::to_chtypes(cells, room) {
             let columns = room.iter_mut().zip(self.columns_from_cursor()).zip(cells);
             columns
-                .filter(|(_, raw)| raw.ascii().is_none())
+                .filter(|(_, raw)| raw.ascii().is_none() || !raw.rendition().fits_chtype())
                 .for_each(|((place, cell), _)| _ = place.write(self.chtype(cell)));
         }
     }
@@ -106,12 +97,13 @@ impl Window<'_> {
     /// Gives the characters that begin in at most `limit` columns from the cursor, and a null one if they are fewer.
     pub fn read_complex<'a>(&self, limit: usize, room_for: impl RoomFor<'a, ComplexChar>) -> Result {
         let cells = &self.rest_of_line()[..self.columns_left().min(limit)];
-        let is_simple = convert::is_simple(cells);
+        let union = convert::union(cells);
+        let is_simple = union.is_simple();
         let continued = || self.columns_from_cursor().take(limit).skip(1).filter(|cell| cell.is_right_half()).count();
         let count = cells.len() - if is_simple { 0 } else { continued() };
         let room = room_for(limit.min(count + 1))?;
         if is_simple {
-            convert::to_complex(cells, room);
+            convert::to_complex(cells, union, room);
         } else {
             room.iter_mut()
                 .zip(self.characters_from_cursor().take(count))

@@ -7,6 +7,7 @@ use std::ptr::null_mut;
 use super::{Damage, Place, Refused, Result, Size, require};
 use crate::cell::abi::{self, WordEnd, WordStart};
 use crate::cell::{Cell, ComplexChar, Rendition};
+use crate::sys::hint::{likely, unlikely};
 use crate::sys::locale::MAX_CHAR_BYTES;
 
 bitflags::bitflags! {
@@ -109,7 +110,7 @@ impl Default for WindowState {
 impl WindowState {
     /// A window that is touched all over. `size` is that of a grid, and so in range.
     pub fn new(size: Size, begin: Place) -> Self {
-        let mut state = Self {
+        Self {
             cursor_y: 0,
             cursor_x: 0,
             last_y: size.rows as i16 - 1,
@@ -143,14 +144,12 @@ impl WindowState {
             background_complex: ComplexChar::new(&[b' '.into()], Rendition::NORMAL),
             extended_pair: 0,
             is_narrow: false,
-            damage: Damage::clean(size.rows),
+            damage: Damage::everywhere(size.rows, 0..size.cols),
             background: Cell::BLANK,
             origin_y: 0,
             origin_x: 0,
             partial: PartialChar::default(),
-        };
-        state.touch();
-        state
+        }
     }
 
     #[inline]
@@ -183,14 +182,14 @@ impl WindowState {
         self.flags.contains(Flags::PAD)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn move_to(&mut self, y: i32, x: i32) -> Result {
-        require((0..=self.last_y.into()).contains(&y) && (0..=self.last_x.into()).contains(&x))?;
+        // One branch for the four edges: past any of them, one of these is negative.
+        require(likely(y | x | i32::from(self.last_y).wrapping_sub(y) | i32::from(self.last_x).wrapping_sub(x) >= 0))?;
         (self.cursor_y, self.cursor_x) = (y as i16, x as i16);
-        let flags = self.flags.difference(Flags::WRAPPED) | Flags::MOVED;
         // Most moves change no flag, and reading back a store that was just made is slow.
-        if flags != self.flags {
-            self.flags = flags;
+        if unlikely(self.flags & (Flags::WRAPPED | Flags::MOVED) != Flags::MOVED) {
+            self.flags = self.flags.difference(Flags::WRAPPED) | Flags::MOVED;
         }
         Ok(())
     }
@@ -214,33 +213,36 @@ impl WindowState {
         Rendition::from_fields(self.attributes, if abi::IS_5 { 0 } else { self.extended_pair })
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn set_rendition(&mut self, rendition: Rendition) {
         let pair = if self.macros_lack_extended_pair() && rendition.pair() < 256 { 0 } else { rendition.pair() };
         (self.attributes, self.extended_pair) = (rendition.to_chtype(), pair.into());
     }
 
     /// As `wattr_set` does it on ncurses: the pair is kept apart, where `getattrs` and subwindows do not see it.
+    #[inline(always)]
     pub fn set_attributes_and_pair(&mut self, rendition: Rendition) {
-        if self.macros_lack_extended_pair() {
+        if unlikely(self.macros_lack_extended_pair()) {
             return self.set_rendition(rendition);
         }
         (self.attributes, self.extended_pair) = (rendition.attributes().bits(), rendition.pair().into());
     }
 
     /// Adds the attributes, and takes the pair unless it is 0.
+    #[inline(always)]
     pub fn turn_on(&mut self, rendition: Rendition) {
-        match rendition.pair() {
-            0 => self.attributes |= rendition.attributes().bits(),
-            _ => self.set_rendition(rendition.over(self.rendition())),
+        match unlikely(rendition.has_pair()) {
+            false => self.attributes |= rendition.bits(),
+            true => self.set_rendition(rendition.over(self.rendition())),
         }
     }
 
     /// Removes the attributes, and the window's pair if any pair is given.
+    #[inline(always)]
     pub fn turn_off(&mut self, rendition: Rendition) {
-        match rendition.pair() {
-            0 => self.attributes &= !rendition.attributes().bits(),
-            _ => self.set_rendition(self.rendition().without(rendition)),
+        match unlikely(rendition.has_pair()) {
+            false => self.attributes &= !rendition.bits(),
+            true => self.set_rendition(self.rendition().without(rendition)),
         }
     }
 
@@ -264,7 +266,7 @@ impl WindowState {
     }
 
     pub fn untouch_rows(&mut self, rows: Range<usize>) {
-        rows.for_each(|y| _ = self.damage.take(y));
+        self.damage.clear_rows(rows);
     }
 
     /// The rows that `count` from `first` come to, short of the window's end.

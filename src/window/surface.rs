@@ -55,7 +55,7 @@ impl Surface<'_> {
     }
 
     /// One row of the window. A wide character may straddle either end.
-    #[inline]
+    #[inline(always)]
     pub fn row(&self, y: usize) -> &[Cell] {
         &self.grid.row(self.origin_y + y)[self.origin_x..][..self.cols()]
     }

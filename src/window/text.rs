@@ -5,11 +5,8 @@ use std::hint::select_unpredictable;
 use super::add::{Mode, is_printable_ascii};
 use super::state::PartialChar;
 use super::{Flags, Result, Window};
-use crate::cell::{Attributes, Cell, Charset, ComplexChar, Glyph, Rendition, Width, notation};
+use crate::cell::{Attributes, Cell, Charset, ComplexChar, Glyph, Glyphs, Rendition, Width, notation, row};
 use crate::sys::locale::Decoded;
-
-/// How many columns are put together before they are stored.
-const BULK: usize = 96;
 
 fn spelled_width(bytes: &[u8]) -> usize {
     bytes.iter().map(|&byte| notation::spell(byte).len()).sum()
@@ -36,18 +33,20 @@ impl Window<'_> {
     #[inline(always)]
     pub fn try_add_complex(&mut self, character: &ComplexChar) -> bool {
         let Some(code) = character.lone_code() else { return false };
-        self.glyphs.charset.known_width(code) == Some(Width::Single)
+        self.glyphs.charset.is_known_as(code, Width::Single)
             && self.try_add_narrow(Cell::new(Glyph::from_code(code), character.rendition()))
     }
 
+    /// The same for a character of two columns.
+    #[inline(always)]
+    pub fn try_add_wide_complex(&mut self, character: &ComplexChar) -> bool {
+        let Some(code) = character.lone_code() else { return false };
+        self.glyphs.charset.is_known_as(code, Width::Double)
+            && self.try_add_wide(Cell::new(Glyph::from_code(code), character.rendition()).left_half())
+    }
+
     pub fn add_complex(&mut self, character: &ComplexChar) -> Result {
-        match character.lone_code().filter(|&code| self.glyphs.charset.known_width(code) == Some(Width::Double)) {
-            Some(code) => {
-                self.partial.length = 0;
-                self.write_cell(Mode::Overwrite, Cell::new(Glyph::from_code(code), character.rendition()).left_half())
-            }
-            None => self.write_complex(Mode::Overwrite, character),
-        }
+        self.write_complex(Mode::Overwrite, character)
     }
 
     pub(super) fn write_chtype(&mut self, mode: Mode, chtype: u32) -> Result {
@@ -91,7 +90,7 @@ impl Window<'_> {
 
     /// Adds some of the printable characters that `text` starts with, short of the last column, and returns how much
     /// of `text` that took. `decode` gives a character and its length.
-    #[inline]
+    #[inline(never)]
     fn add_in_bulk<T>(
         &mut self,
         mode: Mode,
@@ -102,29 +101,37 @@ impl Window<'_> {
         if mode == Mode::Insert || self.partial.length != 0 {
             return 0;
         }
-        let ((y, x), mut cells) = (self.cursor(), [Cell::BLANK; BULK + 1]);
-        let (room, space) = (BULK.min(self.cols() - x - 1), self.render(Cell::BLANK.with_rendition(rendition)));
-        let (mut taken, mut last, mut end, charset) = (0, 0, 0, self.glyphs.charset);
-        while let Some((code, length)) = decode(&charset, &text[taken..]) {
-            let width = charset.width(code);
-            let columns = 1 + usize::from(width == Width::Double);
-            if matches!(width, Width::Single | Width::Double) && end + columns <= room {
+        let ((y, x), (top, left), cols) = (self.cursor(), self.origin(), self.cols());
+        let (space, background) = (self.render(Cell::BLANK.with_rendition(rendition)), self.background);
+        let (Glyphs { clusters, charset }, row) = (&mut *self.glyphs, self.surface.grid.row_mut(top + y));
+        let (start, charset) = (left + x, *charset);
+        let (cuts_first, cells) = (row[start].is_right_half(), &mut row[start..left + cols - 1]);
+        let (mut rest, mut last, mut end) = (text, 0, 0);
+        while let Some((code, length)) = decode(&charset, rest) {
+            // One that has not been met before is left to the caller.
+            let width = charset.known_width(code);
+            let is_wide = width == Some(Width::Double);
+            if matches!(width, Some(Width::Single | Width::Double)) && end + usize::from(is_wide) < cells.len() {
                 // Without branches, which mixed text would keep mispredicting.
                 let cell = Cell::new(Glyph::from_code(code), space.rendition());
-                cells[end] = select_unpredictable(code == 0x20, space, cell.first_column(columns == 2));
-                cells[end + 1] = cell.right_half();
-                (last, end) = (end, end + columns);
-            } else if width == Width::Mark && end > 0 {
-                let glyph = self.glyphs.clusters.combine(cells[last].glyph(), code);
-                cells[last..end].iter_mut().for_each(|cell| *cell = cell.with_glyph(glyph));
+                cells[end + usize::from(is_wide)] = cell.right_half();
+                cells[end] = select_unpredictable(code == 0x20, space, cell.first_column(is_wide));
+                (last, end) = (end, end + 1 + usize::from(is_wide));
+            } else if width == Some(Width::Mark) && end > 0 {
+                let glyph = clusters.combine(cells[last].glyph(), code);
+                cells[last] = cells[last].with_glyph(glyph);
+                cells[end - 1] = cells[end - 1].with_glyph(glyph);
             } else {
                 break;
             }
-            taken += length;
+            rest = &rest[length..];
         }
-        self.claim(y, x..x + end).copy_from_slice(&cells[..end]);
-        self.cursor_x += end as i16;
-        taken
+        if end > 0 {
+            let changed = row::mend_edges(row, start..start + end, cuts_first, background);
+            self.damage.mark(y, changed.start.saturating_sub(left)..changed.end - left);
+            self.cursor_x += end as i16;
+        }
+        text.len() - rest.len()
     }
 
     /// Writes what `text` starts with, and returns how many bytes that took.

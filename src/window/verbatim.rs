@@ -1,9 +1,10 @@
 //! Characters that are stored as they are given, with no meaning for controls and no wrapping.
 
-use std::iter::Peekable;
+use std::hint::select_unpredictable;
 
 use super::{Refused, Result, Surface, Window};
 use crate::cell::{Attributes, Cell, ComplexChar, Glyph, Width, convert};
+use crate::sys::hint::unlikely;
 
 impl Surface<'_> {
     /// Copies cells to the cursor's line, which keeps its place. A wide character is given once, as its left half.
@@ -38,15 +39,15 @@ impl Window<'_> {
         }
     }
 
-    /// The same for complex characters, which take on the window's rendition. One that is only marks joins the
+    /// The same for complex characters up to a null one. They take on the window's rendition. One that is only marks joins the
     /// character before it.
-    pub fn overwrite_with_complex<'a>(&mut self, characters: impl Iterator<Item = &'a ComplexChar>) {
+    pub fn overwrite_with_complex<'a>(&mut self, mut characters: impl Iterator<Item = &'a ComplexChar> + Clone) {
         let (y, start) = self.cursor();
-        let (mut x, mut characters) = (start, characters.peekable());
+        let mut x = start;
         self.glyphs.charset.follow_locale();
         loop {
-            x += self.overwrite_with_narrow(y, x, &mut characters);
-            let Some(character) = (x < self.cols()).then(|| characters.next()).flatten() else { return };
+            let unusual = self.overwrite_with_narrow(y, &mut x, &mut characters);
+            let Some(character) = unusual.filter(|character| character.base() != 0) else { return };
             let cell = self.cell_of_complex(character);
             if x > start && self.glyphs.charset.width(character.base()) == Width::Mark {
                 character.codes().iter().for_each(|&mark| self.add_mark_at(y, x - 1, mark));
@@ -57,27 +58,35 @@ impl Window<'_> {
         }
     }
 
-    /// Stores characters as long as they have one column and no marks, and cut no wide character. Returns how many.
-    #[inline]
+    /// Stores characters from `x` on as long as they have one column and no marks, and cut no wide character. Returns
+    /// the first that it took and could not store.
+    #[inline(never)]
     fn overwrite_with_narrow<'a>(
         &mut self,
         y: usize,
-        x: usize,
-        characters: &mut Peekable<impl Iterator<Item = &'a ComplexChar>>,
-    ) -> usize {
-        let (Surface { state, grid, .. }, charset) = (&mut self.surface, self.glyphs.charset);
-        let ((top, left), end, ink) =
-            (state.origin(), state.cols().min(grid.size().cols - state.origin().1), state.ink());
-        let is_narrow =
-            |it: &&ComplexChar| it.lone_code().and_then(|code| charset.known_width(code)) == Some(Width::Single);
-        let mut count = 0;
-        for place in grid.row_mut(top + y)[left..left + end].iter_mut().skip(x).take_while(|place| !place.is_half()) {
-            let Some(character) = characters.next_if(is_narrow) else { break };
-            *place = ink.render(Cell::new(Glyph::from_code(character.base()), character.rendition()));
+        x: &mut usize,
+        characters: &mut (impl Iterator<Item = &'a ComplexChar> + Clone),
+    ) -> Option<&'a ComplexChar> {
+        let (room, (top, left), ink) = (self.cols().checked_sub(*x)?, self.origin(), self.ink());
+        let (charset, mut rest, mut count, mut unusual) = (self.glyphs.charset, characters.clone(), 0, None);
+        // Each rendition is worked out once for its run.
+        let (mut look, mut blank) = (ComplexChar::NULL.look(), ink.render(Cell::BLANK));
+        for place in self.grid.cells_mut(top + y, left + *x, room)? {
+            let Some(character) = rest.next() else { break };
+            let code = character.base();
+            if character.lone_code().is_none() || !charset.is_known_as(code, Width::Single) || place.is_half() {
+                unusual = Some(character);
+                break;
+            }
+            if unlikely(character.look() != look) {
+                (look, blank) = (character.look(), ink.render(Cell::BLANK.with_rendition(character.rendition())));
+            }
+            *place = select_unpredictable(code == 0x20, blank, Cell::new(Glyph::from_code(code), blank.rendition()));
             count += 1;
         }
-        state.damage.mark(y, x..x + count);
-        count
+        self.damage.mark(y, *x..*x + count);
+        (*x, *characters) = (*x + count, rest);
+        unusual
     }
 
     pub(super) fn add_mark_at(&mut self, y: usize, x: usize, mark: u32) {

@@ -1,25 +1,31 @@
 //! Adding one character.
+//!
+//! Programs add a character for each cell of each frame. So there are three tiers, and none pays for the registers
+//! that the next one needs: a window with no rendition, any window, and any character.
 
 use std::ffi::c_int;
 
 use super::refresh::wrefresh;
 use crate::ffi::arguments::WindowPointer;
-use crate::ffi::types::{ERR, OK, cchar_t, chtype};
+use crate::ffi::types::{ERR, cchar_t, chtype};
 use crate::runtime::Call;
-use crate::window::Window;
 
 /// Writes a character at the cursor and moves past it.
 ///
 /// Twins: addch mvaddch mvwaddch
 pub fn waddch(call: &mut Call, win: WindowPointer, ch: chtype) -> c_int {
-    try_add(call, win, |window| window.try_add_plain(ch)).unwrap_or_else(|| add_any_chtype(call, win, ch))
+    win.try_add(
+        call,
+        #[inline(always)]
+        |window| window.try_add_plain(ch),
+    )
+    .unwrap_or_else(|| add_any_chtype(call, win, ch))
 }
 
 #[inline(always)]
 pub(crate) fn quick_waddch(call: &mut Call, win: WindowPointer, ch: chtype) -> Option<c_int> {
-    try_add(
+    win.try_add(
         call,
-        win,
         #[inline(always)]
         |window| window.renders_nothing() && window.try_add_plain(ch),
     )
@@ -30,28 +36,21 @@ pub(crate) fn quick_waddch(call: &mut Call, win: WindowPointer, ch: chtype) -> O
 /// Twins: add_wch mvadd_wch mvwadd_wch
 pub fn wadd_wch(call: &mut Call, win: WindowPointer, wch: Option<&cchar_t>) -> c_int {
     let Some(wch) = wch else { return ERR };
-    try_add(call, win, |window| window.try_add_complex(wch)).unwrap_or_else(|| add_any_complex(call, win, wch))
+    win.try_add(
+        call,
+        #[inline(always)]
+        |window| window.try_add_complex(wch),
+    )
+    .unwrap_or_else(|| add_any_complex(call, win, wch))
 }
 
 #[inline(always)]
 pub(crate) fn quick_wadd_wch(call: &mut Call, win: WindowPointer, wch: Option<&cchar_t>) -> Option<c_int> {
     let wch = wch?;
-    try_add(
+    win.try_add(
         call,
-        win,
         #[inline(always)]
         |window| window.renders_nothing() && window.try_add_complex(wch),
-    )
-}
-
-/// Programs add a character for each cell of each frame. So there are three tiers, and none pays for the registers
-/// that the next one needs: a window with no rendition, any window, and any character.
-#[inline(always)]
-fn try_add(call: &mut Call, win: WindowPointer, add: impl FnOnce(&mut Window) -> bool) -> Option<c_int> {
-    win.quickly(
-        call,
-        #[inline(always)]
-        |window| (!(window.immed_ok | window.sync_ok) && add(window)).then_some(OK),
     )
 }
 
@@ -62,7 +61,12 @@ fn add_any_chtype(call: &mut Call, win: WindowPointer, ch: chtype) -> c_int {
 
 #[inline(never)]
 fn add_any_complex(call: &mut Call, win: WindowPointer, wch: &cchar_t) -> c_int {
-    win.edit(call, |window| window.add_complex(wch))
+    let added = win.try_add(
+        call,
+        #[inline(always)]
+        |window| window.try_add_wide_complex(wch),
+    );
+    added.unwrap_or_else(|| win.edit(call, |window| window.add_complex(wch)))
 }
 
 /// Adds a character and refreshes the window.

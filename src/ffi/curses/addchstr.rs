@@ -1,13 +1,14 @@
 //! Copying arrays of characters with their renditions to a line.
 
 use std::ffi::c_int;
+use std::ptr::NonNull;
 
 use crate::cell::abi;
 use crate::ffi::arguments::WindowPointer;
 use crate::ffi::arrays::{limit, until};
 use crate::ffi::types::{StoredChtype, cchar_t};
 use crate::runtime::Call;
-use crate::window::require;
+use crate::window::Refused;
 
 /// Copies at most n characters as they are to the cursor's line, without wrapping or moving the cursor.
 ///
@@ -33,10 +34,10 @@ pub unsafe fn waddchstr(call: &mut Call, win: WindowPointer, chstr: *const Store
 /// Twins: add_wchnstr mvadd_wchnstr mvwadd_wchnstr
 pub unsafe fn wadd_wchnstr(call: &mut Call, win: WindowPointer, wchstr: *const cchar_t, n: c_int) -> c_int {
     win.edit(call, |window| {
-        require(!wchstr.is_null())?;
+        let first = NonNull::new(wchstr.cast_mut()).ok_or(Refused)?;
         // SAFETY: the characters are taken in order, and none after a null one, the `n`th, or the end of the line.
-        let characters = (0..limit(n)).map(|index| unsafe { &*wchstr.add(index) });
-        window.overwrite_with_complex(characters.take_while(|wch| wch.base() != 0));
+        let characters = (0..limit(n)).map(move |index| unsafe { first.add(index).as_ref() });
+        window.overwrite_with_complex(characters);
         Ok(())
     })
 }

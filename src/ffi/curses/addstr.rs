@@ -7,20 +7,22 @@ use libc::wchar_t;
 use crate::ffi::arguments::{Text, WideText, WindowPointer};
 use crate::ffi::arrays::{bytes, codes};
 use crate::runtime::Call;
-use crate::window::{Result, Window};
+use crate::window::Result;
 
+#[inline(never)]
 pub(super) fn add_bytes(call: &mut Call, win: WindowPointer, text: Result<&[u8]>) -> c_int {
-    win.edit(
+    let added = win.try_add(
         call,
         #[inline(always)]
-        |window| if window.try_add_ascii(text?) { Ok(()) } else { add_any(window, text?) },
-    )
+        |window| text.is_ok_and(|text| window.try_add_ascii(text)),
+    );
+    added.unwrap_or_else(|| add_any(call, win, text))
 }
 
 /// Kept apart, so that plain text does not pay for its stack frame.
 #[inline(never)]
-fn add_any(window: &mut Window, text: &[u8]) -> Result {
-    window.add_bytes(text)
+fn add_any(call: &mut Call, win: WindowPointer, text: Result<&[u8]>) -> c_int {
+    win.edit(call, |window| window.add_bytes(text?))
 }
 
 /// Writes at most n bytes of a string at the cursor, or all of it if n is negative.

@@ -7,8 +7,9 @@ use crate::ffi::arguments::{
     ConstPairOption, ConstWindowPointer, Out, PairOption, PairResult, WindowPointer, give_pair,
 };
 use crate::ffi::arrays::limit;
-use crate::ffi::types::{ERR, StoredAttributes, attr_t, outcome};
+use crate::ffi::types::{ERR, OK, StoredAttributes, attr_t, outcome};
 use crate::runtime::Call;
+use crate::sys::hint::likely;
 
 /// Turns attributes on, and selects the pair among them if there is one.
 ///
@@ -82,11 +83,21 @@ pub fn getattrs(call: &Call, win: ConstWindowPointer) -> c_int {
 /// Selects a pair.
 ///
 /// Twins: color_set
-#[inline]
 pub fn wcolor_set(call: &mut Call, win: WindowPointer, pair: c_short, opts: PairOption) -> c_int {
-    let window = win.0.filter(|_| !opts.is_reserved());
-    let pair = window.and_then(|window| window.summary(&call.permit)?.existing_pair(opts.or(pair)));
-    pair.map_or(ERR, |pair| win.adjust(call, |state| state.set_attributes_and_pair(state.rendition().with_pair(pair))))
+    if opts.is_reserved() { ERR } else { select_pair(call, win, opts.or(pair)).unwrap_or(ERR) }
+}
+
+#[inline(always)]
+pub(crate) fn quick_wcolor_set(call: &mut Call, win: WindowPointer, pair: c_short, opts: PairOption) -> Option<c_int> {
+    if likely(!opts.is_given()) { select_pair(call, win, opts.or(pair)) } else { None }
+}
+
+#[inline(always)]
+fn select_pair(call: &mut Call, win: WindowPointer, pair: c_int) -> Option<c_int> {
+    let pair = win.0?.summary(&call.permit)?.existing_pair(pair)?;
+    let state = win.state_mut(call)?;
+    state.set_attributes_and_pair(state.rendition().with_pair(pair));
+    Some(OK)
 }
 
 /// Writes in standout alone from now on.

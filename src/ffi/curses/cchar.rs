@@ -78,6 +78,25 @@ pub unsafe fn getcchar(
     unsafe { take_apart(NCURSES_MARKS, wcval, wch, attrs, pair, opts) }
 }
 
+#[inline(always)]
+pub(crate) unsafe fn quick_getcchar(
+    wcval: Option<&cchar_t>,
+    wch: *mut wchar_t,
+    attrs: Out<StoredAttributes>,
+    pair: Out<c_short>,
+    opts: PairResult,
+) -> Option<c_int> {
+    let character = wcval.filter(|_| attrs.is_wanted() && pair.is_wanted() && !opts.is_wanted())?;
+    let (code, rendition) = (character.lone_code().filter(|&code| code != 0)?, character.rendition());
+    // SAFETY: there is room for a character and a null, and the complex character is not read after this.
+    let [base, end] = unsafe { room(wch.cast(), 2) }.ok()? else { return None };
+    base.write(code);
+    end.write(0);
+    attrs.set(abi::store(rendition.to_chtype()));
+    give_pair(rendition, &pair, &opts);
+    Some(OK)
+}
+
 /// What getcchar stands for in programs built against this header: it gives all five non-spacing characters.
 pub unsafe fn oxcurses_getcchar(
     wcval: Option<&cchar_t>,
@@ -89,3 +108,5 @@ pub unsafe fn oxcurses_getcchar(
     // SAFETY: a program built on our header has room for all of the marks.
     unsafe { take_apart(MAX_MARKS, wcval, wch, attrs, pair, opts) }
 }
+
+pub(crate) use quick_getcchar as quick_oxcurses_getcchar;

@@ -17,7 +17,11 @@ pub fn winch(call: &mut Call, win: WindowPointer) -> chtype {
 
 #[inline(always)]
 pub(crate) fn quick_winch(call: &mut Call, win: WindowPointer) -> Option<chtype> {
-    win.quickly(call, |window| window.try_read_chtype())
+    win.quickly(
+        call,
+        #[inline(always)]
+        |window| window.glyphs.charset.plain_chtype(window.stored_at_cursor()?),
+    )
 }
 
 /// Gives the complex character at the cursor.
@@ -29,7 +33,14 @@ pub fn win_wch(call: &mut Call, win: WindowPointer, wcval: Out<cchar_t>) -> c_in
 
 #[inline(always)]
 pub(crate) fn quick_win_wch(call: &mut Call, win: WindowPointer, wcval: Out<cchar_t>) -> Option<c_int> {
-    win.quickly(call, |window| wcval.set(cchar_t::of_simple(window.try_read_simple()?)).then_some(OK))
+    win.quickly(
+        call,
+        #[inline(always)]
+        |window| {
+            let cell = window.stored_at_cursor().filter(|cell| cell.is_simple_chtype())?;
+            wcval.set(cchar_t::of_simple_chtype(cell)).then_some(OK)
+        },
+    )
 }
 
 /// Gives at most n columns from the cursor to the end of its line and a 0, and returns how many.

@@ -6,7 +6,7 @@ use std::ffi::{c_int, c_short};
 
 use crate::cell::{Rendition, abi};
 use crate::ffi::arguments::Out;
-use crate::ffi::types::{ERR, outcome};
+use crate::ffi::types::{ERR, OK, outcome};
 use crate::runtime::{Call, colors, display};
 
 /// Returns the attribute bits that select one of the first 256 pairs.
@@ -55,6 +55,15 @@ pub fn extended_pair_content(call: &Call, pair: c_int, fg: Out<c_int>, bg: Out<c
 /// Twins: pair_content_sp
 pub fn pair_content(call: &Call, pair: c_short, fg: Out<c_short>, bg: Out<c_short>) -> c_int {
     give_colors(call, pair.into(), [fg, bg], |color| c_short::try_from(color).unwrap_or(c_short::MAX))
+}
+
+#[inline(always)]
+pub(crate) fn quick_pair_content(call: &Call, pair: c_short, fg: Out<c_short>, bg: Out<c_short>) -> Option<c_int> {
+    let [foreground, background] = call.display()?.pair_content(pair.into()).ok()?;
+    let (foreground, background) = (foreground.try_into().ok()?, background.try_into().ok()?);
+    fg.set(foreground);
+    bg.set(background);
+    Some(OK)
 }
 
 /// Returns a pair with these colours, defining a free one or the oldest if there is none.

@@ -1,31 +1,30 @@
 //! Formatted output.
 
 use std::ffi::{CStr, c_int};
+use std::mem::MaybeUninit;
 
 use super::addstr::add_bytes;
 use crate::ffi::arguments::{Text, WindowPointer};
 use crate::ffi::types::ERR;
 use crate::ffi::varargs::{VaList, Varargs, Vouched};
 use crate::runtime::Call;
-use crate::window::format::format_simply;
-use crate::window::{Refused, Result};
+use crate::window::Refused;
+use crate::window::format::{USUAL_LENGTH, format_simply};
 
-/// Nearly all output fits in this much, which is kept on the stack and is cleared without a call.
-const USUAL_LENGTH: usize = 256;
-
-/// Formats by the C library, into `usual` if that has room and else into `long`.
-fn format_generally<'a>(
-    format_into: impl Fn(&mut [u8]) -> c_int,
-    usual: &'a mut [u8],
-    long: &'a mut Vec<u8>,
-) -> Result<&'a [u8]> {
-    let length = usize::try_from(format_into(usual)).map_err(|_| Refused)?;
+/// Has the C library format, which gives the length of the whole text whatever room it gets.
+#[inline(never)]
+fn add_formatted(call: &mut Call, win: WindowPointer, format_into: impl Fn(&mut [u8]) -> c_int) -> c_int {
+    let (mut usual, mut long) = ([0; USUAL_LENGTH], Vec::new());
+    let Ok(length) = usize::try_from(format_into(&mut usual)) else { return ERR };
     if length >= usual.len() {
-        long.try_reserve_exact(length + 1).map_err(|_| Refused)?;
+        if long.try_reserve_exact(length + 1).is_err() {
+            return ERR;
+        }
         long.resize(length + 1, 0);
-        format_into(long);
+        format_into(&mut long);
     }
-    CStr::from_bytes_until_nul(if long.is_empty() { usual } else { long }).map(CStr::to_bytes).map_err(|_| Refused)
+    let text = CStr::from_bytes_until_nul(if long.is_empty() { &usual } else { &long });
+    add_bytes(call, win, text.map(CStr::to_bytes).map_err(|_| Refused))
 }
 
 /// Writes formatted text at the cursor, as printf would.
@@ -38,15 +37,17 @@ pub unsafe fn wprintw(call: &mut Call, win: WindowPointer, fmt: Text, args: Vara
 
 /// Writes formatted text at the cursor, as vprintf would.
 pub unsafe fn vw_printw(call: &mut Call, win: WindowPointer, fmt: Text, args: VaList) -> c_int {
-    let (Some(format), mut usual, mut long) = (fmt.0, [0; USUAL_LENGTH], Vec::new()) else { return ERR };
+    let (Some(format), buffer) = (fmt.0, &mut MaybeUninit::uninit()) else { return ERR };
     // SAFETY: the arguments are those that the format asks for, and each way reads a copy of them by it.
-    let text = unsafe {
-        match args.with_copy(|args| format_simply(format.to_bytes(), &mut Vouched::new(args), &mut usual)) {
-            Some(length) => Ok(&usual[..length]),
-            None => format_generally(|buffer| args.format(format, buffer), &mut usual, &mut long),
+    unsafe {
+        match args.with_copy(
+            #[inline(always)]
+            |args| format_simply(format.to_bytes(), &mut Vouched::new(args), buffer),
+        ) {
+            Some(text) => add_bytes(call, win, Ok(text)),
+            None => add_formatted(call, win, |buffer| args.format(format, buffer)),
         }
-    };
-    add_bytes(call, win, text)
+    }
 }
 
 /// The older name of vw_printw.

@@ -46,7 +46,7 @@ struct Curses<'a> {
 }
 
 impl Curses<'_> {
-    #[inline]
+    #[inline(always)]
     fn find(&self, call: &Call, window: WindowId) -> Option<WindowRef> {
         if id(self.recent.get()) != window {
             self.recent.set(call.runtime.window_at(window.0.cast()));
@@ -54,7 +54,7 @@ impl Curses<'_> {
         self.recent.get()
     }
 
-    #[inline]
+    #[inline(always)]
     fn on<T>(&self, window: WindowId, work: impl FnOnce(&mut Call, WindowRef) -> Option<T>) -> Option<T> {
         let call = &mut **self.call.borrow_mut();
         work(call, self.find(call, window)?)
@@ -87,7 +87,11 @@ impl Host for Curses<'_> {
     }
 
     fn with_window(&self, window: WindowId, action: &mut dyn FnMut(&mut Window)) {
-        self.on(window, |call, window| editing::view(call, window, action));
+        self.on(
+            window,
+            #[inline(always)]
+            |call, window| editing::view(call, window, action),
+        );
     }
 
     fn after_change(&self, window: WindowId) {
@@ -134,10 +138,14 @@ impl Host for Curses<'_> {
     }
 
     fn hand_up(&self, window: WindowId, cursor: Point) {
-        self.with_permit(window, |permit, window| {
-            subwindows::hand_changes_up(permit, window);
-            move_cursors(permit, window, cursor);
-        });
+        self.with_permit(
+            window,
+            #[inline(always)]
+            |permit, window| {
+                subwindows::hand_changes_up(permit, window);
+                move_cursors(permit, window, cursor);
+            },
+        );
     }
 }
 

@@ -33,19 +33,20 @@ pub(super) fn relocate(permit: &mut Permit, window: WindowRef, place: Place, siz
     }
 }
 
+const FEW_ROWS: usize = 4;
+
 /// Marks a window's changes in its ancestors, and no longer in itself.
 #[inline]
 pub(super) fn hand_changes_up(permit: &mut Permit, window: WindowRef) {
     let Some(above) = window.parent(permit) else { return window.state.get_mut(permit).damage.clear() };
     let Some((state, parent)) = window.states_with(above, permit) else { return };
     let (top, left) = (state.parent_y as usize, state.parent_x as usize);
-    let mut next = 0;
-    while let Some(y) = state.damage.next_row(next) {
+    // Most fields have a row or two, which are not worth a search.
+    for y in if state.rows() <= FEW_ROWS { 0..state.rows() } else { state.damage.extent(0..state.rows()) } {
         let columns = state.damage.take(y);
-        if top + y < parent.rows() {
-            parent.damage.mark(top + y, left + columns.start..parent.cols().min(left + columns.end));
+        if !columns.is_empty() && top + y < parent.rows() {
+            parent.damage.mark_inline(top + y, left + columns.start..parent.cols().min(left + columns.end));
         }
-        next = y + 1;
     }
     hierarchy::sync_up(permit, above);
 }
