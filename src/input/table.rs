@@ -18,9 +18,29 @@ pub enum Match {
     None,
 }
 
+/// The low seven bits of the first eight bytes of a sequence, which tell most keys apart at a glance.
+#[derive(Clone, Copy, Debug)]
+struct Head {
+    bits: u64,
+    known: u64,
+}
+
+impl Head {
+    fn of(sequence: &[u8]) -> Self {
+        let add = |head: Self, &byte| Self { bits: head.bits << 8 | u64::from(byte), known: head.known << 8 | 0x7f };
+        sequence.iter().take(size_of::<u64>()).rev().fold(Self { bits: 0, known: 0 }, add)
+    }
+
+    #[inline(always)]
+    fn may_match(self, other: Self) -> bool {
+        (self.bits ^ other.bits) & self.known & other.known == 0
+    }
+}
+
 #[derive(Debug)]
 struct Binding {
     sequence: Box<[u8]>,
+    head: Head,
     code: i32,
     enabled: bool,
     /// Our own addition, which programs do not see and which gives way to any other binding.
@@ -78,7 +98,7 @@ impl KeyTable {
 
     fn guess_modified_keys(&mut self, entry: &Entry) {
         for (spare_code, (name, sequence)) in (spellings::FIRST_MODIFIED..).zip(spellings::modified()) {
-            if best_match(self.bindings.iter(), &sequence) == Match::None {
+            if self.best_match(&sequence, |_| true) == Match::None {
                 let code = extended_code(entry, &name).unwrap_or(spare_code);
                 self.add(&sequence, code, true);
                 self.guessed_names.extend(CString::new(name).map(|name| (code, name)));
@@ -98,12 +118,12 @@ impl KeyTable {
 
     /// The key that `input` starts with. Of two, the shorter wins, since it is complete first.
     pub(super) fn find(&self, input: &[u8]) -> Match {
-        best_match(self.bindings.iter().filter(|binding| binding.enabled), input)
+        self.best_match(input, |binding| binding.enabled)
     }
 
     /// Like `find`, among the bindings that programs see.
     pub fn defined(&self, sequence: &[u8]) -> Match {
-        best_match(self.bindings.iter().filter(|binding| binding.is_visible()), sequence)
+        self.best_match(sequence, Binding::is_visible)
     }
 
     /// The sequences bound to a key, oldest first.
@@ -163,7 +183,13 @@ impl KeyTable {
     }
 
     fn add(&mut self, sequence: &[u8], code: i32, guessed: bool) {
-        self.bindings.push(Binding { sequence: sequence.into(), code, enabled: true, guessed });
+        self.bindings.push(Binding {
+            sequence: sequence.into(),
+            head: Head::of(sequence),
+            code,
+            enabled: true,
+            guessed,
+        });
     }
 
     /// Of keys that share a sequence, ncurses reports the last in the alphabet, such as left over backspace.
@@ -176,7 +202,7 @@ impl KeyTable {
     }
 
     fn add_unless_taken(&mut self, sequence: &[u8], code: i32, guessed: bool) {
-        if best_match(self.bindings.iter(), sequence) == Match::None {
+        if self.best_match(sequence, |_| true) == Match::None {
             self.add(sequence, code, guessed);
         }
     }
@@ -186,17 +212,25 @@ impl KeyTable {
         self.bindings.retain(|binding| !(binding.enabled && is_unwanted(binding)));
         found
     }
+
+    fn best_match(&self, input: &[u8], counts: fn(&Binding) -> bool) -> Match {
+        let rank = |found: Match| match found {
+            Match::Key(_, length) => length,
+            Match::Prefix => usize::MAX - 1,
+            Match::None => usize::MAX,
+        };
+        let (head, mut best) = (Head::of(input), Match::None);
+        for binding in &self.bindings {
+            // After an escape nearly all keys remain, and one that is unfinished says as much as the rest.
+            let may_be_better = || binding.sequence.len() <= input.len() || matches!(best, Match::None);
+            if binding.head.may_match(head) && may_be_better() && counts(binding) {
+                best = std::cmp::min_by_key(best, binding.compare(input), |&found| rank(found));
+            }
+        }
+        best
+    }
 }
 
 fn extended_code(entry: &Entry, name: &[u8]) -> Option<i32> {
     entry.extended_index(Kind::Text, name).map(|index| keys::FIRST_EXTENDED + (index - Text::COUNT) as i32)
-}
-
-fn best_match<'a>(bindings: impl Iterator<Item = &'a Binding>, input: &[u8]) -> Match {
-    let rank = |found: &Match| match *found {
-        Match::Key(_, length) => length,
-        Match::Prefix => usize::MAX - 1,
-        Match::None => usize::MAX,
-    };
-    bindings.map(|binding| binding.compare(input)).min_by_key(rank).unwrap_or(Match::None)
 }
