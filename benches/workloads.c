@@ -142,7 +142,7 @@ static void show_pad(int frame, int lines, int cols) {
 static void pad(int frame) { show_pad(frame, TEXT_LINES, COLS); }
 static void hugepad(int frame) { show_pad(frame, 30000, 200); }
 
-/* A picture that is put together in arrays of complex characters, as terminal emulators and image viewers do. */
+/* A picture that is put together in arrays of complex characters, as htop and terminal emulators do. */
 static void cellrows(int frame) {
     static cchar_t rows[256][MAX_COLS];
     for (int i = 0; i < LINES * COLS / (frame ? 40 : 1); i++) {
@@ -220,6 +220,24 @@ static void backwards(int frame) {
     wnoutrefresh(left), wnoutrefresh(right);
 }
 
+/* An index of messages, added a character at a time so that each can be measured, as mutt does. */
+static void letters(int frame) {
+    for (int y = 0; y < LINES - 1; y++) {
+        move(y, 0), attrset(y == frame % LINES ? A_REVERSE : COLOR_PAIR(1));
+        for (const char *letter = line(frame / 8 + y); *letter; letter++) addnstr(letter, 1);
+        clrtoeol();
+    }
+}
+
+/* A few cells all over the screen, as in worms and rain. */
+static void scatter(int frame) {
+    for (int i = 0; i < 30; i++)
+        for (int age = 0; age < 2; age++) {
+            unsigned place = noise(frame - 8 * age, i);
+            mvaddch(place % (LINES - 1), place / 256 % COLS, age ? ' ' : "O*#$%0@~"[i % 8]);
+        }
+}
+
 static const struct {
     const char *name;
     void (*draw)(int frame);
@@ -229,6 +247,7 @@ static const struct {
     {"syntax", syntax},     {"game", game},         {"colors", colors},       {"popup", popup}, {"pad", pad},
     {"hugepad", hugepad},   {"cellrows", cellrows}, {"readcells", readcells}, {"readrows", readrows},
     {"plot", plot},         {"table", table},       {"newwindows", newwindows}, {"backwards", backwards},
+    {"letters", letters},   {"scatter", scatter},
 };
 
 /* The number after `key` in one of the process's status files. */

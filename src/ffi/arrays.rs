@@ -26,12 +26,17 @@ pub(super) fn limit(n: c_int) -> usize {
 /// # Safety
 ///
 /// `text` is null, a string, or an array of at least `n`, and outlives the result.
-#[inline]
+#[inline(always)]
 pub(super) unsafe fn bytes<'a>(text: *const c_char, n: c_int) -> Result<&'a [u8]> {
     require(!text.is_null())?;
-    // SAFETY: neither function reads past the null or the limit, and the slice is what they have read.
+    // SAFETY: no way of counting reads past the null or the limit, and the slice is what has been read.
     Ok(unsafe {
-        slice::from_raw_parts(text.cast(), if n < 0 { libc::strlen(text) } else { libc::strnlen(text, limit(n)) })
+        let length = match n {
+            ..0 => libc::strlen(text),
+            0..=1 => usize::from(n == 1 && *text != 0),
+            _ => libc::strnlen(text, limit(n)),
+        };
+        slice::from_raw_parts(text.cast(), length)
     })
 }
 

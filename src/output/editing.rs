@@ -49,6 +49,18 @@ impl Output {
         self.editing.erase_line.send(&mut self.bytes);
     }
 
+    /// The price of [`erase_start_of_line`](Self::erase_start_of_line).
+    #[inline]
+    pub fn erase_start_cost(&self) -> usize {
+        if self.has_sticky_attributes() { IMPOSSIBLE } else { self.editing.erase_start.cost() }
+    }
+
+    /// Erases from the start of the line up to and including the cursor, which stays.
+    pub fn erase_start_of_line(&mut self, blank: Cell) {
+        self.set_rendition(blank.rendition());
+        self.editing.erase_start.send(&mut self.bytes);
+    }
+
     pub fn can_erase_below(&self) -> bool {
         self.editing.erase_below.is_some()
     }

@@ -27,5 +27,6 @@ mod transitions;
 pub use family::{Surroundings, Traits};
 pub use palette::{Color, Palette};
 pub use pen::Pen;
+pub use scrolling::ScrollPlan;
 pub use state::{Circumstances, Output};
 pub use style::Styles;

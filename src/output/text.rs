@@ -24,15 +24,7 @@ impl Output {
     #[inline]
     pub fn reach(&mut self, y: usize, x: usize, row: &[Cell], glyphs: &Glyphs) {
         if let Some(from) = self.column_in(y).filter(|&from| from <= x) {
-            let is_plain = |cell: &Cell| cell.ascii().is_some() && Some(cell.rendition()) == self.rendition;
-            if from == x {
-                return;
-            } else if x - from <= self.motion.skip_cost(y, from, x)
-                && row[from..x].iter().all(is_plain)
-                && !self.alphabet.cannot_show_tilde
-            {
-                self.bytes.extend(row[from..x].iter().filter_map(|cell| cell.ascii()));
-                self.cursor.x = x;
+            if self.try_writing_up_to(y, x, row) {
                 return;
             } else if self.motion.skip_cost(y, from, x) >= IMPOSSIBLE {
                 return row[from..x].iter().for_each(|&cell| self.write_cell(cell, glyphs));
@@ -42,6 +34,22 @@ impl Output {
         if self.cursor.x < x {
             row[self.cursor.x..x].iter().for_each(|&cell| self.write_cell(cell, glyphs));
         }
+    }
+
+    /// [`reach`](Self::reach) with no move and no change of pen, if that is cheapest.
+    #[inline(always)]
+    pub fn try_writing_up_to(&mut self, y: usize, x: usize, row: &[Cell]) -> bool {
+        let Some(from) = self.column_in(y).filter(|&from| from <= x) else { return false };
+        let is_plain = |cell: &Cell| cell.ascii().is_some() && Some(cell.rendition()) == self.rendition;
+        let is_cheapest = from == x
+            || (x - from <= self.motion.skip_cost(y, from, x)
+                && row[from..x].iter().all(is_plain)
+                && !self.alphabet.cannot_show_tilde);
+        if is_cheapest {
+            row[from..x].iter().filter_map(|cell| cell.ascii()).for_each(|byte| self.bytes.push(byte));
+            self.cursor.x = x;
+        }
+        is_cheapest
     }
 
     /// Makes `columns` of row `y` show those of `row`, which start and end with whole characters. Returns the column

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::line::Line;
 use super::shift;
-use crate::cell::{Cell, Glyphs, Rendition, row};
+use crate::cell::{Cell, Glyphs, Rendition, compare, row};
 use crate::output::Output;
 use crate::window::Surface;
 
@@ -109,7 +109,7 @@ impl Frame<'_> {
         if !is_changed(rows - 1) || !self.output.can_erase_below() || !self.output.can_erase_to(blank) {
             return;
         }
-        let is_blank = |surface: &Surface, y| row::trimmed_length(surface.row(y), blank) == 0;
+        let is_blank = |surface: &Surface, y| compare::trimmed_length(surface.row(y), blank) == 0;
         let to_be_blank = (0..rows).rev().take_while(|&y| is_changed(y) && is_blank(&self.wanted, y));
         if let Some(top) = to_be_blank.filter(|&y| !is_blank(&self.shown, y)).skip(1).last() {
             self.output.move_to(top, 0);
@@ -120,13 +120,17 @@ impl Frame<'_> {
 
     /// Leaves the terminal fit for a program that writes to it directly.
     pub(super) fn finish(&mut self) {
+        let (y, x) = self.wanted.cursor();
+        let (y, x) = (y.min(self.shown.rows() - 1), x.min(self.shown.cols() - 1));
+        let row = self.shown.grid.row(y);
         if !self.output.bytes.is_empty() {
+            if !self.wanted.leave_ok {
+                // What lies before the cursor's place may well be in the pen that is about to go.
+                self.output.try_writing_up_to(y, x, row);
+            }
             self.output.set_rendition(Rendition::NORMAL);
         }
         if !self.wanted.leave_ok {
-            let (y, x) = self.wanted.cursor();
-            let (y, x) = (y.min(self.shown.rows() - 1), x.min(self.shown.cols() - 1));
-            let row = self.shown.grid.row(y);
             if row[x].is_right_half() {
                 self.output.move_to(y, x)
             } else {

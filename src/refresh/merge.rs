@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::Refresher;
-use crate::cell::{Cell, Rendition, row};
+use crate::cell::{Cell, Rendition, compare, row};
 use crate::window::{Flags, Memo, Place, Rectangle, Result, Size, Viewport, Window, require};
 
 /// Fewer rows than this are copied more quickly than they are searched for.
@@ -171,7 +171,7 @@ impl Merge<'_, '_, '_> {
             cells = &self.adopted;
         }
         let (first, last) = (cells[0], cells[cells.len() - 1]);
-        let changed = row::difference(cells, &self.wanted.grid.row(screen_y)[start..start + cells.len()]);
+        let changed = compare::difference(cells, &self.wanted.grid.row(screen_y)[start..start + cells.len()]);
         let is_exact = !first.is_right_half() && !last.is_left_half();
         if changed.is_empty() {
             return is_exact;

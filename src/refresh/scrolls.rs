@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::band::Band;
 use super::frame::Frame;
-use crate::cell::row;
+use crate::cell::compare;
 
 /// How many rows are sampled in the search for a pane, how many cells of each, and how far up and down.
 const PANE_ROWS: usize = 4;
@@ -51,11 +51,12 @@ fn sole_place(hashes: &[u64], hash: u64) -> Option<usize> {
     hashes.iter().position(|&it| it == hash).filter(|&first| !hashes[first + 1..].contains(&hash))
 }
 
-/// Looks near row `y` for text that has scrolled beside something that has not, so that no whole rows match.
-fn moved_pane(frame: &Frame, y: usize) -> Option<Band> {
+/// Looks near row `y` for text that has scrolled beside something that has not, so that no whole rows match. Returns
+/// by how many rows it has moved up.
+fn moved_pane(frame: &Frame, y: usize) -> Option<isize> {
     (y..frame.wanted.rows()).take(PANE_ROWS).find_map(|y| {
         let wanted = frame.wanted.row(y);
-        let changed = row::difference(wanted, frame.shown.row(y));
+        let changed = compare::difference(wanted, frame.shown.row(y));
         let middle = changed.start.midpoint(changed.end);
         let sample =
             wanted[middle..changed.end].first_chunk::<SAMPLE>().filter(|sample| sample[..3] != sample[1..4])?;
@@ -64,8 +65,17 @@ fn moved_pane(frame: &Frame, y: usize) -> Option<Band> {
                 frame.shown.row(from)[middle] == sample[0] && frame.shown.row(from)[middle..].starts_with(sample)
             })
         };
-        (1..=PANE_REACH).flat_map(|lines| [lines, -lines]).find(holds_sample).map(|up| Band { rows: y..y + 1, up })
+        (1..=PANE_REACH).flat_map(|lines| [lines, -lines]).find(holds_sample)
     })
+}
+
+/// Scrolls the parts of a region where that pays for a pane which has moved, and returns whether there were any.
+fn scroll_pane(frame: &mut Frame, region: Range<usize>, up: isize, may_edit_lines: bool) -> bool {
+    let mut scroll_within = |region: Range<usize>| frame.scroll_best_part(&Band::within(region, up), may_edit_lines);
+    let Some(done) = scroll_within(region.clone()) else { return false };
+    scroll_within(region.start..done.start);
+    scroll_within(done.end..region.end);
+    true
 }
 
 impl ScrollFinder {
@@ -96,17 +106,19 @@ impl ScrollFinder {
         }
         self.find_bands();
         if self.bands.iter().all(|band| band.rows.len() < PANE_ROWS)
-            && let Some(band) = moved_pane(frame, first.midpoint(last)).map(|seed| frame.with_similar_rows(seed))
-            && band.rows.len() >= PANE_ROWS
+            && let Some(up) = moved_pane(frame, first.midpoint(last))
+            && scroll_pane(frame, changed, up, may_edit_lines)
         {
-            return frame.scroll_if_cheaper(band, may_edit_lines);
+            return;
         }
         // In this order no scroll overwrites the rows that a later one moves.
         let upwards = self.bands.iter().filter(|band| band.up > 0);
         for band in upwards.chain(self.bands.iter().rev().filter(|band| band.up < 0)) {
             let band =
                 frame.with_similar_rows(Band { rows: first + band.rows.start..first + band.rows.end, up: band.up });
-            frame.scroll_if_cheaper(band, may_edit_lines);
+            if !frame.scroll_if_cheaper(band.clone(), may_edit_lines) {
+                frame.scroll_best_part(&band, may_edit_lines);
+            }
         }
     }
 

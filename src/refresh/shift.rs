@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::line::Line;
-use crate::cell::{Cell, row};
+use crate::cell::{Cell, compare, likeness, row};
 
 /// Shorter changes cannot pay for a shift.
 const SHORTEST_CHANGE: usize = 10;
@@ -28,9 +28,9 @@ pub fn try_shifting(line: &mut Line, changed: Range<usize>) -> bool {
     }
     let (wanted, shown) = (line.wanted, &*line.shown);
     let middle = changed.start + changed.len() / 2 - PROBE / 2;
-    let probe = middle + row::common_prefix(&wanted[middle..changed.end], &shown[middle..changed.end]);
+    let probe = middle + compare::common_prefix(&wanted[middle..changed.end], &shown[middle..changed.end]);
     let probe = probe.min(changed.end - PROBE);
-    let text_end = |cells: &[Cell]| row::trimmed_length(&cells[..changed.end], wanted[wanted.len() - 1]) as isize;
+    let text_end = |cells: &[Cell]| compare::trimmed_length(&cells[..changed.end], wanted[wanted.len() - 1]) as isize;
     let far = text_end(wanted) - text_end(shown);
     let first = wanted[probe];
     for by in NEAR_SHIFTS.into_iter().chain((far.abs() > NEAR).then_some(far)) {
@@ -54,8 +54,8 @@ impl Shift {
     /// All that has moved along with the wanted cell at `probe`.
     fn around(line: &Line, probe: usize, by: isize, leftmost: usize) -> Self {
         let from = probe.saturating_add_signed(-by);
-        let before = row::common_suffix(&line.wanted[leftmost..probe], &line.shown[leftmost..from]);
-        Self { from: from - before..from + row::common_prefix(&line.wanted[probe..], &line.shown[from..]), by }
+        let before = compare::common_suffix(&line.wanted[leftmost..probe], &line.shown[leftmost..from]);
+        Self { from: from - before..from + compare::common_prefix(&line.wanted[probe..], &line.shown[from..]), by }
     }
 
     fn to(&self) -> Range<usize> {
@@ -79,9 +79,13 @@ impl Shift {
         let cuts = [span.start, span.end, self.from.start, self.from.end];
         let is_disputed = |x| line.output.disputed_sequence(line.shown, x, line.glyphs).is_some();
         // Blanks at the end of the row are erased more cheaply than they are moved.
-        let text_end = row::trimmed_length(line.wanted, line.wanted[line.wanted.len() - 1]);
+        let text_end = compare::trimmed_length(line.wanted, line.wanted[line.wanted.len() - 1]);
         let text = to.start.min(text_end)..to.end.min(text_end);
-        row::distance(&line.wanted[text.clone()], &line.shown[text]) > cost + MOVE_COST
+        let (wanted, shown) = (&line.wanted[text.clone()], &line.shown[text]);
+        // So are blanks within it, where the terminal can.
+        let blank = wanted.first().filter(|&&first| compare::trimmed_length(wanted, first) == 0);
+        let by_erasing = blank.map_or(usize::MAX, |&blank| line.output.erase_cost(blank, wanted.len()));
+        likeness::distance(wanted, shown).min(by_erasing) > cost + MOVE_COST
             && cuts.iter().all(|&x| line.shown.get(x).is_none_or(|cell| !cell.is_right_half()))
             && row::is_basic(&line.shown[span.start..])
             && !(line.output.has_written_sequences() && (0..line.shown.len()).any(is_disputed))

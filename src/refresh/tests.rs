@@ -74,6 +74,27 @@ fn words_are_erased_along_with_the_gaps_between_them() {
 }
 
 #[test]
+fn blanks_at_the_start_of_a_row_are_erased_up_to_the_last_that_is_new() {
+    let (old, new) = (["  several words of text    |"], ["                           |"]);
+    assert_eq!(Terminal::showing(r"xterm el1=\E[1K", &old).show(&new), r"\E[6D\E[1K");
+    assert_eq!(Terminal::showing(r"xterm el1=\E[1K", &["  few        |"]).show(&["             |"]), r"\E[3G   ");
+}
+
+#[test]
+fn a_pane_in_a_box_is_scrolled_only_where_the_one_beside_it_is_blank() {
+    let beside = |y: usize| if y < 3 { y.to_string().repeat(22) } else { String::new() };
+    let rows =
+        |first: usize| (0..8).map(|y| format!("{:22}|{:16.16}|", beside(y), VERSE[first + y])).collect::<Vec<_>>();
+    let [old, new] = [rows(0), rows(1)];
+    let sent = Terminal::showing("xterm", &Vec::from_iter(old.iter().map(String::as_str)))
+        .show(&Vec::from_iter(new.iter().map(String::as_str)));
+    assert!(
+        sent.starts_with(r"\E[4;8r") && sent.contains("nine") && !sent.contains("seven") && !sent.contains("111"),
+        "{sent}"
+    );
+}
+
+#[test]
 fn a_program_clears_in_place_and_a_spoilt_terminal_is_really_cleared() {
     let mut terminal = Terminal::showing("xterm", &["one", "", "three"]);
     terminal.wanted.state.clear_ok = true;

@@ -26,21 +26,23 @@ pub fn widest<T>(kernel: impl FnOnce() -> T) -> T {
 #[inline(always)]
 pub fn in_lanes<A, B, C, T>(a: A, b: B, c: C, kernel: impl FnOnce(Lanes, A, B, C) -> T) -> T {
     #[cfg(target_arch = "x86_64")]
-    if std::arch::is_x86_feature_detected!("avx2") {
-        // SAFETY: the processor has just been seen to have the instructions.
+    if x86::HAS_AVX2.load(std::sync::atomic::Ordering::Relaxed) {
+        // SAFETY: the processor has been seen to have the instructions.
         return unsafe { with_avx2(a, b, c, kernel) };
     }
     portable(a, b, c, kernel)
 }
 
 #[cfg(target_arch = "x86_64")]
-#[target_feature(enable = "avx2")]
+#[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt")]
 fn with_avx2<A, B, C, T>(a: A, b: B, c: C, kernel: impl FnOnce(Lanes, A, B, C) -> T) -> T {
     kernel(Lanes { has_avx2: true }, a, b, c)
 }
 
 #[inline(never)]
 fn portable<A, B, C, T>(a: A, b: B, c: C, kernel: impl FnOnce(Lanes, A, B, C) -> T) -> T {
+    #[cfg(target_arch = "x86_64")]
+    x86::look_for_avx2();
     kernel(Lanes::PORTABLE, a, b, c)
 }
 
@@ -66,7 +68,7 @@ impl Lanes {
         #[cfg(target_arch = "x86_64")]
         if self.has_avx2 {
             // SAFETY: only `with_avx2` sets the flag, and a vector is four words of any value.
-            return unsafe { std::mem::transmute::<std::arch::x86_64::__m256i, _>(x86::spread(bytes, rest)) };
+            return unsafe { std::mem::transmute::<std::arch::x86_64::__m256i, [u64; 4]>(x86::spread(bytes, rest)) };
         }
         bytes.to_le_bytes().map(|byte| u64::from(byte) | rest)
     }
@@ -99,9 +101,22 @@ pub fn each<T: Copy + Default>(value: impl Fn(usize) -> T) -> [T; LANES] {
 
 #[cfg(target_arch = "x86_64")]
 mod x86 {
+    use std::arch::is_x86_feature_detected as has;
     use std::arch::x86_64::*;
+    use std::sync::atomic::{AtomicBool, Ordering};
 
     use super::LANES;
+
+    /// With the instructions on bits that came along with it. The first loop of a process runs without, and looks.
+    pub static HAS_AVX2: AtomicBool = AtomicBool::new(false);
+
+    #[inline(never)]
+    pub fn look_for_avx2() {
+        if has!("avx2") && has!("bmi1") && has!("bmi2") && has!("lzcnt") && has!("popcnt") {
+            // An exchange, which race detectors know to be atomic.
+            HAS_AVX2.swap(true, Ordering::Relaxed);
+        }
+    }
 
     /// Each packing halves the width of its parts, and turns one that does not fit into a large or negative one.
     #[inline]
@@ -149,6 +164,7 @@ mod tests {
 
     #[test]
     fn each_kind_of_lanes_keeps_small_words_and_their_order() {
+        widest(|| ());
         for lanes in [Lanes::PORTABLE, in_lanes((), (), (), |lanes, (), (), ()| lanes)] {
             assert_eq!(lanes.spread(0xff03_0201, 0x100), [0x101, 0x102, 0x103, 0x1ff]);
             let small = each(|lane| 0x7e - 8 * lane as u64);

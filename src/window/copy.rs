@@ -3,7 +3,7 @@
 use std::hint::select_unpredictable;
 
 use super::{Grid, Place, Refused, Result, Size, Surface, WindowState, require};
-use crate::cell::{Cell, Glyph, convert, row};
+use crate::cell::{Cell, Glyph, compare, convert, row};
 use crate::sys::vector::widest;
 
 /// A part of a window.
@@ -102,7 +102,7 @@ impl Surface<'_> {
 
     fn paste_run(&mut self, y: usize, x: usize, run: &[Cell]) -> bool {
         let (Some(&first), Some(&last)) = (run.first(), run.last()) else { return false };
-        if row::common_prefix(&self.row(y)[x..], run) == run.len() {
+        if compare::common_prefix(&self.row(y)[x..], run) == run.len() {
             return false;
         }
         let ((top, left), background) = (self.origin(), self.background);

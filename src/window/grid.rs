@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::sync::atomic::{Ordering, compiler_fence};
 
 use super::{MAX_SIDE, Refused, Result, Size, require};
-use crate::cell::{Cell, Liveness, row};
+use crate::cell::{Cell, Liveness, likeness, row};
 use crate::sys::signal::Mask;
 use crate::sys::vector::widest;
 
@@ -178,7 +178,7 @@ impl Grid {
         let (cells, cols) = (&self.cells, self.size.cols);
         self.rows[self.first..][rows].iter_mut().map(move |Row { start, memo }| {
             if memo.hash == 0 {
-                memo.hash = row::hash(&cells[*start..][..cols]);
+                memo.hash = likeness::hash(&cells[*start..][..cols]);
             }
             memo.hash
         })

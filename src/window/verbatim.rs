@@ -1,6 +1,7 @@
 //! Characters that are stored as they are given, with no meaning for controls and no wrapping.
 
 use std::hint::select_unpredictable;
+use std::ops::Range;
 
 use super::{Refused, Result, Surface, Window};
 use crate::cell::{Attributes, Cell, ComplexChar, Glyph, Width, convert};
@@ -39,15 +40,18 @@ impl Window<'_> {
         }
     }
 
-    /// The same for complex characters up to a null one. They take on the window's rendition. One that is only marks joins the
-    /// character before it.
-    pub fn overwrite_with_complex<'a>(&mut self, mut characters: impl Iterator<Item = &'a ComplexChar> + Clone) {
+    /// The same for at most `limit` complex characters, which take on the window's rendition. One that is only marks
+    /// joins the character before it. None is asked for after a null one, or once the line is full.
+    pub fn overwrite_with_complex<'a>(&mut self, limit: usize, character_at: impl Fn(usize) -> &'a ComplexChar + Copy) {
         let (y, start) = self.cursor();
-        let mut x = start;
+        let (mut x, mut index) = (start, 0);
         self.glyphs.charset.follow_locale();
-        loop {
-            let unusual = self.overwrite_with_narrow(y, &mut x, &mut characters);
-            let Some(character) = unusual.filter(|character| character.base() != 0) else { return };
+        while x < self.cols() {
+            let room = (self.cols() - x).min(limit - index);
+            let count = self.overwrite_with_narrow(y, x..x + room, move |further| character_at(index + further));
+            let next = (count < room).then(|| character_at(index + count));
+            let Some(character) = next.filter(|character| character.base() != 0) else { return };
+            (x, index) = (x + count, index + count + 1);
             let cell = self.cell_of_complex(character);
             if x > start && self.glyphs.charset.width(character.base()) == Width::Mark {
                 character.codes().iter().for_each(|&mark| self.add_mark_at(y, x - 1, mark));
@@ -58,24 +62,21 @@ impl Window<'_> {
         }
     }
 
-    /// Stores characters from `x` on as long as they have one column and no marks, and cut no wide character. Returns
-    /// the first that it took and could not store.
+    /// Stores characters as long as they have one column and no marks, and cut no wide character. Returns how many.
     #[inline(never)]
     fn overwrite_with_narrow<'a>(
         &mut self,
         y: usize,
-        x: &mut usize,
-        characters: &mut (impl Iterator<Item = &'a ComplexChar> + Clone),
-    ) -> Option<&'a ComplexChar> {
-        let (room, (top, left), ink) = (self.cols().checked_sub(*x)?, self.origin(), self.ink());
-        let (charset, mut rest, mut count, mut unusual) = (self.glyphs.charset, characters.clone(), 0, None);
+        columns: Range<usize>,
+        character_at: impl Fn(usize) -> &'a ComplexChar,
+    ) -> usize {
+        let ((top, left), ink, charset, mut count) = (self.origin(), self.ink(), self.glyphs.charset, 0);
         // Each rendition is worked out once for its run.
         let (mut look, mut blank) = (ComplexChar::NULL.look(), ink.render(Cell::BLANK));
-        for place in self.grid.cells_mut(top + y, left + *x, room)? {
-            let Some(character) = rest.next() else { break };
+        for place in self.grid.cells_mut(top + y, left + columns.start, columns.len()).unwrap_or_default() {
+            let character = character_at(count);
             let code = character.base();
             if character.lone_code().is_none() || !charset.is_known_as(code, Width::Single) || place.is_half() {
-                unusual = Some(character);
                 break;
             }
             if unlikely(character.look() != look) {
@@ -84,9 +85,8 @@ impl Window<'_> {
             *place = select_unpredictable(code == 0x20, blank, Cell::new(Glyph::from_code(code), blank.rendition()));
             count += 1;
         }
-        self.damage.mark(y, *x..*x + count);
-        (*x, *characters) = (*x + count, rest);
-        unusual
+        self.damage.mark(y, columns.start..columns.start + count);
+        count
     }
 
     pub(super) fn add_mark_at(&mut self, y: usize, x: usize, mark: u32) {

@@ -35,9 +35,8 @@ pub unsafe fn waddchstr(call: &mut Call, win: WindowPointer, chstr: *const Store
 pub unsafe fn wadd_wchnstr(call: &mut Call, win: WindowPointer, wchstr: *const cchar_t, n: c_int) -> c_int {
     win.edit(call, |window| {
         let first = NonNull::new(wchstr.cast_mut()).ok_or(Refused)?;
-        // SAFETY: the characters are taken in order, and none after a null one, the `n`th, or the end of the line.
-        let characters = (0..limit(n)).map(move |index| unsafe { first.add(index).as_ref() });
-        window.overwrite_with_complex(characters);
+        // SAFETY: no character is asked for after a null one, the `n`th, or the end of the line.
+        window.overwrite_with_complex(limit(n), move |index| unsafe { first.add(index).as_ref() });
         Ok(())
     })
 }

@@ -4,13 +4,23 @@ use std::ffi::{c_char, c_int};
 
 use libc::wchar_t;
 
+use super::addch::waddch;
 use crate::ffi::arguments::{Text, WideText, WindowPointer};
 use crate::ffi::arrays::{bytes, codes};
 use crate::runtime::Call;
 use crate::window::Result;
 
-#[inline(never)]
+#[inline(always)]
 pub(super) fn add_bytes(call: &mut Call, win: WindowPointer, text: Result<&[u8]>) -> c_int {
+    match text {
+        // Programs that measure their text, as mutt does, add it a character at a time.
+        Ok(&[byte @ 0x20..0x7f]) => waddch(call, win, byte.into()),
+        _ => add_run(call, win, text),
+    }
+}
+
+#[inline(never)]
+fn add_run(call: &mut Call, win: WindowPointer, text: Result<&[u8]>) -> c_int {
     let added = win.try_add(
         call,
         #[inline(always)]
