@@ -106,7 +106,8 @@ pub fn difference(a: &[Cell], b: &[Cell]) -> Range<usize> {
         #[inline(always)]
         |lanes, a, b, ()| {
             let start = first_difference(lanes, a, b);
-            start..if start == a.len() { start } else { last_difference(lanes, a, b) }
+            // A signal handler's refresh may remove the difference between the two searches.
+            start..if start == a.len() { start } else { last_difference(lanes, a, b).max(start) }
         },
     )
 }

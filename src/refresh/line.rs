@@ -101,7 +101,7 @@ impl Line<'_> {
         if blanks.end == self.wanted.len() || likeness::distance(wanted, shown) <= cost {
             return columns.start;
         }
-        let end = blanks.end - compare::common_suffix(wanted, shown);
+        let end = blanks.end - compare::common_suffix(&wanted[1..], &shown[1..]);
         self.output.move_to(self.y, end - 1);
         self.output.erase_start_of_line(blank);
         end
@@ -127,7 +127,8 @@ impl Line<'_> {
             if x >= columns.end {
                 break;
             }
-            let mut end = x + compare::unlike_prefix(&wanted[x..], &shown[x..]);
+            // Even if a signal handler's refresh has just put that cell right.
+            let mut end = x + compare::unlike_prefix(&wanted[x..], &shown[x..]).max(1);
             if wanted[end - 1].glyph() == Glyph::SPACE && wanted.get(end) == Some(&wanted[end - 1]) {
                 end = self.end_of_erasure(x..end, columns.end);
             }
