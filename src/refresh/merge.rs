@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::Refresher;
-use crate::cell::{Cell, Rendition, compare, row};
+use crate::cell::{Cell, Rendition, compare, likeness, row};
 use crate::window::{Flags, Memo, Place, Rectangle, Result, Size, Viewport, Window, require};
 
 /// Fewer rows than this are copied more quickly than they are searched for.
@@ -123,23 +123,34 @@ impl Merge<'_, '_, '_> {
         self.source.grid.memo(self.source.origin().0 + y)
     }
 
-    /// After a scroll the screen has most rows already, elsewhere. Rotating them into place spares copying them.
+    /// After a scroll the screen has most rows already, elsewhere. Rotating them into place spares copying them,
+    /// and keeps their stamps and hashes.
     fn align_rows(&mut self, changed: Range<usize>) {
         let is_replaced = |columns: &Range<usize>| columns.start == 0 && columns.end >= self.part.size.cols;
         let (first, count) = (changed.start, self.source.damage.each_row(changed).take_while(is_replaced).count());
         if count < ROWS_WORTH_ALIGNING {
             return;
         }
-        let (probe, rows) = (first + count / 2, self.screen_row(first)..self.screen_row(first) + count);
-        let (memo, place) = (self.source_memo(probe), self.screen_row(probe));
-        let holds_probe = |y: &usize| memo.proves_equal(self.wanted.grid.memo(*y));
-        if memo.stamp != 0
-            && !holds_probe(&place)
-            && let Some(found) = rows.clone().find(holds_probe)
-        {
-            self.wanted.grid.rotate(rows.clone(), found as isize - place as isize);
+        let rows = self.screen_row(first)..self.screen_row(first) + count;
+        // A row may be new, or be one of several alike, so a few are tried.
+        let mut probes = [count / 2, count / 4, count - 1 - count / 4].into_iter();
+        let up = probes.find_map(|probe| Some(self.sole_place(first + probe, rows.clone())? as isize - probe as isize));
+        if let Some(up) = up.filter(|&up| up != 0) {
+            self.wanted.grid.rotate(rows.clone(), up);
             self.wanted.touch_rows(rows);
         }
+    }
+
+    /// Which of some rows of the screen seems to hold a row of the source, if just one does.
+    fn sole_place(&self, y: usize, rows: Range<usize>) -> Option<usize> {
+        let mut memo = self.source_memo(y);
+        if memo.stamp == 0 {
+            // Most programs scroll by drawing everything again, one row further on.
+            memo.hash = likeness::hash(&self.source.row(y)[..self.part.size.cols]);
+        }
+        let is_it = |other: Memo| memo.proves_equal(other) || (memo.stamp == 0 && memo.suggests_equal(other));
+        let mut memos = self.wanted.grid.memos(rows);
+        memos.position(is_it).filter(|_| !memos.any(is_it))
     }
 
     fn copy_whole_row(&mut self, y: usize) {

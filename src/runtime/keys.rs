@@ -77,7 +77,8 @@ fn read<T>(
             }
             Step::Wait(Wait::Idle) => {
                 deadline = deadline.or_else(|| timeout.map(Deadline::after));
-                awaits_key(call, screen, deadline, timeout).then_some(false)?
+                let received = waiting::receive(call, screen, deadline);
+                goes_on(call, screen, received, timeout).then_some(false)?
             }
         };
     }
@@ -89,7 +90,7 @@ fn is_typing_ahead(call: &mut Call, screen: ScreenRef) -> bool {
     let is_slow = modes.is_some_and(|modes| (1..=SLOW_BAUD_RATE).contains(&modes.baud_rate()));
     let input = screen.parts(&call.permit).files.input;
     let is_watched = screen.keyboard(&mut call.permit).is_some_and(|keyboard| keyboard.typeahead == Some(input));
-    is_slow && is_watched && tty::wait_readable(input, Some(Duration::ZERO)) == Readiness::Ready
+    is_slow && is_watched && tty::readiness_now(input) == Readiness::Ready
 }
 
 #[inline]
@@ -115,9 +116,10 @@ fn timeout(call: &Call, screen: ScreenRef, window: WindowRef) -> Option<Duration
     }
 }
 
-/// Waits for the start of a key, and says whether the read goes on.
-fn awaits_key(call: &mut Call, screen: ScreenRef, deadline: Option<Deadline>, timeout: Option<Duration>) -> bool {
-    match waiting::receive(call, screen, deadline) {
+/// Whether the read goes on after a wait for the start of a key.
+#[inline]
+fn goes_on(call: &mut Call, screen: ScreenRef, received: Received, timeout: Option<Duration>) -> bool {
+    match received {
         Received::Something => return true,
         Received::Signal => errno::set(libc::EINTR),
         Received::Silence => {}

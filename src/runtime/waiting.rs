@@ -90,8 +90,9 @@ pub(super) fn receive(call: &mut Call, screen: ScreenRef, deadline: Option<Deadl
 }
 
 /// Waits for a time, which any of the program's handlers cuts short.
+#[inline(always)]
 fn poll(call: &mut Call, screen: ScreenRef, fd: c_int, time: Option<Duration>) -> Received {
-    let readiness = match tty::wait_readable(fd, Some(Duration::ZERO)) {
+    let readiness = match tty::readiness_now(fd) {
         Readiness::TimedOut if time != Some(Duration::ZERO) => {
             signal::wait_readable_or(libc::SIGWINCH, || screen.reader.is_woken(), fd, time)
         }
@@ -106,6 +107,7 @@ fn poll(call: &mut Call, screen: ScreenRef, fd: c_int, time: Option<Duration>) -
 
 /// Waits without limit, through handlers that have `SA_RESTART`, unless the program has set a limit in the driver
 /// itself as programs older than `nodelay` do.
+#[inline(never)]
 fn read(call: &mut Call, screen: ScreenRef, fd: c_int) -> Received {
     match take_byte(call, screen, fd) {
         Some(Received::End) if Modes::read(fd).and_then(modes::read_timeout).is_some() => Received::Silence,

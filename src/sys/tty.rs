@@ -190,10 +190,6 @@ pub enum Readiness {
     Interrupted,
 }
 
-pub fn wait_readable(fd: c_int, timeout: Option<Duration>) -> Readiness {
-    poll(fd, libc::POLLIN, timeout, None)
-}
-
 pub fn wait_writable(fd: c_int) {
     poll(fd, libc::POLLOUT, None, None);
 }
@@ -203,13 +199,19 @@ pub(super) fn poll(fd: c_int, events: i16, timeout: Option<Duration>, mask: Opti
     let limit = timeout.map(|time| libc::timespec { tv_sec: time.as_secs() as _, tv_nsec: time.subsec_nanos() as _ });
     let limit = limit.as_ref().map_or(std::ptr::null(), std::ptr::from_ref);
     // SAFETY: there is one pollfd, and the other pointers are null or references.
-    let ready = unsafe {
-        match timeout {
-            // Programs that never wait ask this all the time, and the plain call is the cheaper.
-            Some(Duration::ZERO) => libc::poll(&mut watched, 1, 0),
-            _ => libc::ppoll(&mut watched, 1, limit, mask.map_or(std::ptr::null(), std::ptr::from_ref)),
-        }
-    };
+    readiness(unsafe { libc::ppoll(&mut watched, 1, limit, mask.map_or(std::ptr::null(), std::ptr::from_ref)) })
+}
+
+/// Whether there is input. Programs that never wait ask this all the time, so it is the plain call, and is inlined
+/// since each return that follows a system call is mispredicted.
+#[inline(always)]
+pub fn readiness_now(fd: c_int) -> Readiness {
+    // SAFETY: there is one pollfd.
+    readiness(unsafe { libc::poll(&mut libc::pollfd { fd, events: libc::POLLIN, revents: 0 }, 1, 0) })
+}
+
+#[inline(always)]
+fn readiness(ready: c_int) -> Readiness {
     match ready {
         0 => Readiness::TimedOut,
         1.. => Readiness::Ready,
