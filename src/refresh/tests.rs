@@ -126,6 +126,21 @@ fn a_difference_takes_in_both_halves_of_a_wide_character() {
 }
 
 #[test]
+fn rows_that_are_drawn_again_further_up_keep_their_stamps() {
+    let (mut terminal, mut window) = (Terminal::showing("xterm", &[]), OwnedWindow::new(SIZE.rows, SIZE.cols).unwrap());
+    let mut draw = |rows: &[&str]| {
+        (0..SIZE.rows).for_each(|y| window.grid.row_mut(y).copy_from_slice(&samples::row(rows[y])));
+        window.state.touch();
+        merge_window(&mut terminal.refresher, &mut window.view(), &mut terminal.wanted.view());
+        assert!((0..SIZE.rows).all(|y| terminal.wanted.grid.row(y) == window.grid.row(y)));
+        (terminal.update(), Vec::from_iter(terminal.wanted.grid.memos(0..SIZE.rows).map(|memo| memo.stamp)))
+    };
+    let [(_, before), (sent, after)] = [draw(&VERSE), draw(&VERSE[1..])];
+    assert_eq!((&*sent, &after[..SIZE.rows - 1]), ("\r\nnine", &before[1..]));
+    assert!(!before.contains(&after[SIZE.rows - 1]));
+}
+
+#[test]
 fn a_pad_gives_the_screen_its_cursor_only_from_the_part_that_is_shown() {
     for (row, expected) in [(1, (5, 3)), (2, (0, 0))] {
         let [mut pad, mut wanted] = [(); 2].map(|()| OwnedWindow::new(SIZE.rows, SIZE.cols).unwrap());
