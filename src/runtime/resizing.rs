@@ -130,7 +130,7 @@ pub fn resize_window(call: &mut Call, window: WindowRef, size: Size) -> Result {
         // Old programs resize curscr and newscr along with stdscr, in place of calling resizeterm.
         return resize_screen(call, call.screen_of(window).ok_or(Refused)?, size, false);
     }
-    let result = hierarchy::resize(call, window, size);
+    hierarchy::resize(call, window, size)?;
     hierarchy::fit_descendants(&mut call.permit, window);
-    result
+    Ok(())
 }

@@ -177,6 +177,18 @@ fn a_parent_outlives_its_subwindows_and_a_deleted_window_is_refused() {
 }
 
 #[test]
+fn a_refused_resize_leaves_the_subwindows_on_their_cells() {
+    let mut rig = Rig::new();
+    let top = rig.window(2, 4);
+    rig.write(top, "abcdefg");
+    let middle = windows::derive(&mut rig.call, top, 1, 4, Place::default()).unwrap();
+    let inner = windows::derive(&mut rig.call, middle, 1, 2, Place::default()).unwrap();
+    windows::move_in_parent(&mut rig.call, middle, Place { y: 1, x: 0 }).unwrap();
+    assert!(resizing::resize_window(&mut rig.call, middle, Size { rows: 3, cols: 4 }).is_err());
+    assert_eq!(rig.row(inner, 0), "ab");
+}
+
+#[test]
 fn clusters_keep_their_text_from_one_hierarchy_to_another() {
     let mut rig = Rig::new();
     let (first, second) = (rig.window(1, 4), rig.window(1, 4));

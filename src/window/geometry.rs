@@ -3,7 +3,6 @@
 use std::ops::Range;
 
 use super::{Flags, Grid, MAX_SIDE, Place, Result, Size, Surface, WindowState, require};
-use crate::cell::Rendition;
 
 impl WindowState {
     /// The top left corner on the screen.
@@ -31,7 +30,8 @@ impl WindowState {
         let mut child = Self::new(size, begin);
         child.flags = Flags::SUBWINDOW | self.flags & Flags::PAD;
         (child.lines_above, child.is_narrow) = (self.lines_above, self.is_narrow);
-        child.set_rendition(Rendition::from_chtype(self.attributes));
+        // As on ncurses, it gets only the pair that is among the attributes, and `wbkgd` replaces that.
+        child.attributes = self.attributes;
         child.inherit_background(self);
         child.place_in(self, place);
         Ok(child)
@@ -135,7 +135,9 @@ impl WindowState {
         };
         let rows = shifted(0..self.rows(), -top, other.rows());
         for y in other.damage.extent(rows) {
-            self.damage.mark(y.saturating_add_signed(top), shifted(other.damage.columns(y), left, self.cols()));
+            // A subwindow that has been cut to fit may have damage beyond its edge.
+            let columns = shifted(other.damage.columns(y), 0, other.cols());
+            self.damage.mark(y.saturating_add_signed(top), shifted(columns, left, self.cols()));
         }
     }
 }
@@ -150,5 +152,33 @@ impl Surface<'_> {
                 cells.last_mut().filter(|last| last.is_left_half()).into_iter().for_each(|last| *last = background);
             }
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::cell::{Cell, Rendition};
+    use crate::window::{OwnedWindow, Place, Size, Surface, Window, WindowState};
+
+    #[test]
+    fn a_subwindow_that_was_cut_passes_up_no_damage_beyond_its_edge() {
+        let [top, mut middle] = [10, 6].map(|cols| WindowState::new(Size { rows: 1, cols }, Place::default()));
+        let mut child = top.subwindow(1, 8, Place { y: 0, x: 1 }).unwrap();
+        child.fit_into(&middle);
+        middle.set_size(top.size());
+        middle.untouch_rows(0..1);
+        middle.take_damage_from_child(&child);
+        assert_eq!(middle.damage.columns(0), 1..6);
+    }
+
+    #[test]
+    fn a_new_background_ends_the_pair_that_a_subwindow_inherited() {
+        let mut parent = OwnedWindow::new(1, 4).unwrap();
+        parent.state.turn_on(Rendition::NORMAL.with_pair(6));
+        let mut child = parent.state.subwindow(1, 2, Place::default()).unwrap();
+        assert_eq!(child.rendition().pair(), 6);
+        let surface = Surface::new(&mut child, &mut parent.grid);
+        Window { surface, glyphs: &mut parent.glyphs, tab_size: 8 }.change_background(Cell::from_chtype(b'#'.into()));
+        assert_eq!(child.rendition().pair(), 0);
     }
 }
